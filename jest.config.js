@@ -1,0 +1,8 @@
+module.exports = {
+  roots: ["<rootDir>/test"],
+  testMatch: ["**/*.test.ts"],
+  testTimeout: 120_000,
+  transform: {
+    "\\.tsx?$": ["ts-jest", { tsconfig: { module: "commonjs", moduleResolution: "node10" }, diagnostics: false }],
+  },
+};

@@ -1,0 +1,37 @@
+import type { Assessment, DemandTally, DutyReading, RequirementTally, Sharing } from "../problem/findings";
+import type { Schedule } from "../problem/schedule";
+import type { Source } from "../problem/source";
+
+/** A schedule with all that the result sheets say of it. */
+export interface Review {
+  readonly schedule: Schedule;
+  readonly assessment: Assessment;
+  readonly requirements: readonly RequirementTally[];
+  readonly demands: readonly DemandTally[];
+  /** Empty for a block schedule that has no Balance rule. */
+  readonly fairness: readonly Sharing[];
+  /** Empty where no duty-hour limit applies. */
+  readonly dutyHours: readonly DutyReading[];
+}
+
+/** Why a search ended without a proof. */
+export type Ending = "time limit" | "stopped" | "too large" | "method ended";
+
+/** Something that stands in the way of any schedule, such as a night that cannot be covered. */
+export interface Obstacle {
+  readonly source: Source;
+  readonly message: string;
+}
+
+export type Outcome =
+  | { readonly status: "optimal"; readonly review: Review; readonly bound: number }
+  | { readonly status: "feasible"; readonly review: Review; readonly bound: number; readonly ending: Ending }
+  | { readonly status: "infeasible"; readonly obstacles: readonly Obstacle[] }
+  | { readonly status: "unknown"; readonly ending: Ending };
+
+export interface Progress {
+  /** Of the best schedule so far, which has passed the checker. */
+  readonly best?: { readonly penalty: number; readonly denied: number };
+  /** No schedule has a lower penalty than this. */
+  readonly bound: number;
+}

@@ -1,0 +1,167 @@
+import type { Bounds, Prices } from "./bounds";
+import type { Day } from "./calendar";
+import type { PeriodSelection, RotationSelection, Selection } from "./selection";
+import type { Source } from "./source";
+
+/** One person. A row with a `Count` has become that many residents. */
+export interface Resident {
+  readonly name: string;
+  /** Empty when there is none. */
+  readonly level: string;
+  readonly groups: readonly string[];
+  readonly priority: number;
+  /** The price of each period that this resident works. */
+  readonly cost: number;
+  /** 1 for full time. Above 0. */
+  readonly fte: number;
+  /** The resident is here from period `start` up to, and without, period `end`. The other cells stay empty. */
+  readonly start: number;
+  readonly end: number;
+  readonly source: Source;
+}
+
+export interface Rotation {
+  readonly name: string;
+  readonly groups: readonly string[];
+  readonly who: Selection;
+  readonly when: Selection;
+  /** It is taken in stints of exactly this many periods. */
+  readonly length?: number;
+  /** Where a stint may begin. Without a `length`, a stint is an unbroken run. */
+  readonly starts?: Selection;
+  /** When the shift begins, in minutes after midnight. A rotation that has this has `minutes` too. */
+  readonly from?: number;
+  /** How long one period of it lasts. 0 marks time that is not work, such as leave. */
+  readonly minutes?: number;
+  /** `#RRGGBB`, where the chief chose one. */
+  readonly color?: string;
+  readonly source: Source;
+}
+
+export interface Period {
+  readonly name: string;
+  readonly groups: readonly string[];
+  /** Both are included. Either every period has both, or none has any. */
+  readonly start?: Day;
+  readonly end?: Day;
+  readonly half?: "AM" | "PM";
+}
+
+/** What Demands, Requirements and Rules have in common. A row with `each` has become one of these for each rotation. */
+export interface Row {
+  readonly who: Selection;
+  readonly rotation: RotationSelection;
+  readonly when: PeriodSelection;
+  readonly source: Source;
+}
+
+export interface Demand extends Row, Bounds {
+  /** Demands of the same `set` are alternatives: in each period, all those of at least one `label` hold. */
+  readonly option?: { readonly set: number; readonly label: string };
+}
+
+export type Unit = "periods" | "hours" | "weekends";
+
+export interface Requirement extends Row, Bounds {
+  readonly unit: Unit;
+  readonly per?: "week" | "month";
+  /** Scale the bounds by each resident's share of full time: `min` rounds down, and `max` up. */
+  readonly prorate?: boolean;
+}
+
+/** What one resident did in earlier schedules, in the unit of a Balance rule. */
+export interface CarriedTotal {
+  readonly resident: number;
+  readonly total: number;
+  /** Where this is not given, the totals are shared out by `fte`. */
+  readonly fairShare?: number;
+}
+
+export interface Rule extends Row {
+  /** The `name` of its kind. */
+  readonly kind: string;
+  readonly other: RotationSelection;
+  readonly min?: number;
+  readonly max?: number;
+  readonly span?: number;
+  /** Absent for a hard rule. */
+  readonly penalty?: Prices;
+  readonly unit?: Unit;
+  readonly carried?: readonly CarriedTotal[];
+}
+
+export interface Request {
+  readonly number: number;
+  readonly resident: number;
+  readonly rotation: RotationSelection;
+  readonly when: Selection;
+  /** Empty when there is none. */
+  readonly reason: string;
+  /** Before the resident's priority multiplies it. */
+  readonly weight: number;
+  readonly decision?: "grant" | "deny";
+  readonly source: Source;
+}
+
+/** One resident's row of the Preferences grid. */
+export interface Preference {
+  readonly resident: number;
+  /** One for each period, before the resident's priority multiplies it. `Infinity` is "cannot work". */
+  readonly costs: readonly number[];
+  readonly source: Source;
+}
+
+/** The periods just before the schedule, which count for rest, runs and spacing. */
+export interface History {
+  /** In order, with no gap between the last of them and the schedule's first. */
+  readonly periods: readonly Period[];
+  /** For each resident, a rotation or `OFF` in each of those periods. `undefined` where nothing is known of them. */
+  readonly rows: readonly (readonly number[] | undefined)[];
+}
+
+/** One row of the Turns table: the working day on a rotation of a block schedule, and the shift that its people take in turn. */
+export interface Turn {
+  readonly rotation: RotationSelection;
+  readonly who: Selection;
+  /** The ordinary working day. Absent where there is nothing but the shift. */
+  readonly regular?: WorkingTime;
+  /** Absent where nobody takes turns. */
+  readonly shift?: WorkingTime & { readonly people: number };
+  readonly source: Source;
+}
+
+export interface WorkingTime {
+  /** 0 is Monday. */
+  readonly weekdays: readonly number[];
+  /** Minutes after midnight. */
+  readonly from: number;
+  readonly minutes: number;
+}
+
+export interface Settings {
+  readonly alwaysAssigned: boolean;
+  /** Minutes after the midnight that begins the day before a day off. 1440, the default, is the day off's own midnight. */
+  readonly dayOffBegins: number;
+  /** The weekdays that have periods. 0 is Monday. */
+  readonly weekdays: readonly number[];
+  readonly holidays: readonly Day[];
+  /** Seconds. */
+  readonly timeLimit: number;
+  readonly seed: number;
+}
+
+/** Everything that a workbook says, as plain values that can be posted to a worker. */
+export interface Problem {
+  readonly residents: readonly Resident[];
+  readonly rotations: readonly Rotation[];
+  readonly periods: readonly Period[];
+  readonly demands: readonly Demand[];
+  readonly requirements: readonly Requirement[];
+  /** The Rules table, and the limits that the `Duty hours` setting adds. */
+  readonly rules: readonly Rule[];
+  readonly requests: readonly Request[];
+  readonly preferences: readonly Preference[];
+  readonly turns: readonly Turn[];
+  readonly history?: History;
+  readonly settings: Settings;
+}

@@ -1,0 +1,10 @@
+/** An empty cell. */
+export const OFF = -1;
+
+/** `schedule[resident][period]` is a rotation's index, or `OFF`. */
+export type Schedule = readonly (readonly number[])[];
+
+export interface Cell {
+  readonly resident: number;
+  readonly period: number;
+}

@@ -1,0 +1,60 @@
+import { isoDate, spokenDate } from "./calendar";
+import type { Period, Problem } from "./problem";
+import { OFF } from "./schedule";
+
+/** At most two decimals, and none that are not needed. */
+export function figure(value: number): string {
+  return String(Math.round(value * 100) / 100);
+}
+
+/** "1 block", "3 blocks" */
+export function count(amount: number, singular: string, plural = `${singular}s`): string {
+  return `${figure(amount)} ${amount === 1 ? singular : plural}`;
+}
+
+/** "A, B and C", or "A, B and 7 more" where there are more than `most`. */
+export function list(items: readonly string[], most = 6): string {
+  const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} and ${shown[shown.length - 1]}` : (shown[0] ?? "");
+}
+
+/** True when every period is one dated day, or half of one. */
+export function isDaily(periods: readonly Period[]): boolean {
+  return periods.length > 0 && periods.every((period) => period.start !== undefined && period.start === period.end);
+}
+
+/** What a chief calls one column of this schedule. */
+export function periodNoun(periods: readonly Period[]): "half-day" | "day" | "week" | "block" {
+  const first = periods[0];
+  if (first?.start === undefined || first.end === undefined) return "block";
+  if (first.half) return "half-day";
+  const lengths = periods.slice(0, 3).map((period) => (period.end ?? 0) - (period.start ?? 0) + 1);
+  const longest = Math.max(...lengths);
+  return longest === 1 ? "day" : longest <= 7 ? "week" : "block";
+}
+
+/** A period in a sentence: "Block 7", or "Sat 4 Jul" for one that is named by its date. */
+export function spokenPeriod({ name, start, half }: Period): string {
+  if (start === undefined || !name.startsWith(isoDate(start))) return name;
+  return half ? `${spokenDate(start)} ${half}` : spokenDate(start);
+}
+
+/** A negative index counts back into the history. */
+export function periodAt({ periods, history }: Problem, index: number): Period {
+  return index >= 0 || !history ? periods[index] : history.periods[history.periods.length + index];
+}
+
+/** Ascending periods in a sentence, with neighbours joined: "Block 1 to Block 3 and Block 7". */
+export function spokenPeriods(problem: Problem, indexes: readonly number[]): string {
+  const say = (index: number): string => spokenPeriod(periodAt(problem, index));
+  const stretches: string[] = [];
+  for (let first = 0, last = 0; first < indexes.length; first = ++last) {
+    while (indexes[last + 1] === indexes[last] + 1) last++;
+    stretches.push(first === last ? say(indexes[first]) : `${say(indexes[first])} to ${say(indexes[last])}`);
+  }
+  return list(stretches);
+}
+
+export function rotationName(problem: Problem, rotation: number): string {
+  return rotation === OFF ? "Off" : problem.rotations[rotation].name;
+}

@@ -1,0 +1,74 @@
+import type { Area, DateValue } from "./cells";
+
+export interface Border {
+  readonly color: string;
+  readonly weight: "thin" | "medium";
+}
+
+/** Colours are `#RRGGBB`. */
+export interface Style {
+  readonly fill?: string;
+  readonly color?: string;
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  /** Points. */
+  readonly size?: number;
+  readonly align?: "left" | "center" | "right";
+  readonly vertical?: "top" | "center" | "bottom";
+  readonly wrap?: boolean;
+  readonly top?: Border;
+  readonly bottom?: Border;
+  readonly left?: Border;
+  readonly right?: Border;
+  /** An Excel number format, in its US spelling. */
+  readonly format?: string;
+}
+
+export interface SheetCell {
+  /** A string stays text, whatever it looks like. */
+  readonly value: string | number | boolean | DateValue | null;
+  readonly style?: Style;
+}
+
+/** A real Excel table over cells of the sheet. Its first row holds the headers, and it has at least one more. */
+export interface SheetTable {
+  readonly name: string;
+  readonly area: Area;
+}
+
+/** A dropdown suggests; it never refuses what is typed, because selectors are free text. */
+export interface Dropdown {
+  readonly area: Area;
+  /** A short list without commas, or cells of a sheet. */
+  readonly choices: readonly string[] | { readonly sheet: string; readonly area: Area };
+}
+
+export interface PrintSetup {
+  readonly landscape: boolean;
+  /** The sheet is one page wide. This many rows from the top repeat on each page. */
+  readonly titleRows?: number;
+  /** The rows, from 0, that begin a new page. */
+  readonly breaks?: readonly number[];
+}
+
+/** One sheet to write, in Excel or to a file. Both writers take the same description. */
+export interface Sheet {
+  readonly name: string;
+  /** A result is ours: it is marked, and rewritten by the next run. An input is the user's from the moment it is written. */
+  readonly role: "result" | "input";
+  /** Keep the sheet that this one replaces as a copy even if nobody has edited it. An edited one is always kept. */
+  readonly keepPrevious?: boolean;
+  /** From A1. A row may be shorter than the others. */
+  readonly rows: readonly (readonly (SheetCell | undefined)[])[];
+  /** In characters, from column A. */
+  readonly widths: readonly number[];
+  /** In points, by row from 0. */
+  readonly heights?: Readonly<Record<number, number>>;
+  readonly merges?: readonly Area[];
+  readonly frozen?: { readonly rows: number; readonly columns: number };
+  readonly gridlines?: boolean;
+  readonly tabColor?: string;
+  readonly print?: PrintSetup;
+  readonly tables?: readonly SheetTable[];
+  readonly dropdowns?: readonly Dropdown[];
+}
