@@ -1,0 +1,136 @@
+import type { Fault, Source } from "../problem/source";
+import { columnLetter } from "../sheet/address";
+import type { Area, CellValue, SheetCells, TableCells, WorkbookCells } from "../sheet/cells";
+import { headerScore, matchHeaders } from "./headers";
+import { type TableName, TABLES } from "./schema";
+import { bodyValues } from "./table-body";
+import { isBlank, keyOf, textOf } from "./text";
+
+export interface FoundRow {
+  readonly source: Source;
+  /** One for each of the table's headers. */
+  readonly values: readonly CellValue[];
+}
+
+export interface FoundTable {
+  readonly name: TableName;
+  readonly sheet: SheetCells;
+  /** Absent where the sheet holds plain cells. */
+  readonly excel?: TableCells;
+  /** The cells below the headers, blank rows included. */
+  readonly body: Area;
+  readonly headers: readonly CellValue[];
+  /** The position among `headers` of each known column, by its standard name. */
+  readonly positions: ReadonlyMap<string, number>;
+  /** Those that are not blank. */
+  readonly rows: readonly FoundRow[];
+}
+
+export type FoundTables = Partial<Record<TableName, FoundTable>>;
+
+type Place = Pick<FoundTable, "sheet" | "excel" | "body" | "headers">;
+
+const HEADER_SEARCH_ROWS = 40;
+const OTHER_NAMES: Partial<Record<TableName, readonly string[]>> = {
+  Residents: ["Resident list"],
+  Requests: ["Time off requests", "Vacation requests", "Day off requests"],
+};
+
+/** Each table, by its Excel table's name and else by its sheet's. Result sheets are never input. */
+export function findTables(cells: WorkbookCells): FoundTables {
+  const sheets = cells.sheets.filter((sheet) => !sheet.mark);
+  const found: FoundTables = {};
+  for (const { name } of TABLES) {
+    const place = locate(name, sheets);
+    if (place) found[name] = tableAt(name, place);
+  }
+  return found;
+}
+
+/** A row's value in a known column. */
+export function valueIn(table: FoundTable, row: FoundRow, column: string): CellValue {
+  return row.values[table.positions.get(column) ?? -1] ?? null;
+}
+
+/** Where a fault of the table as a whole is shown: at one of its headers. */
+export function headerCell({ sheet, body }: FoundTable, position = 0): Pick<Fault, "sheet" | "cell"> {
+  return { sheet: sheet.name, cell: `${columnLetter(body.column + position)}${Math.max(1, body.row)}` };
+}
+
+/** The names that a table's sheet may have besides its own. */
+export function otherNames(name: TableName): string[] {
+  return [name.slice(0, -1), ...(OTHER_NAMES[name] ?? [])];
+}
+
+function locate(name: TableName, sheets: readonly SheetCells[]): Place | undefined {
+  for (const sheet of sheets) {
+    const excel = sheet.tables.find((table) => keyOf(table.name) === keyOf(name));
+    if (excel) return excelPlace(sheet, excel);
+  }
+  for (const word of [name, ...otherNames(name)]) {
+    const sheet = sheets.find((candidate) => keyOf(candidate.name) === keyOf(word));
+    const place = sheet && placeOnSheet(name, sheet);
+    if (place && (word === name || headerScore(name, place.headers) > 0)) return place;
+  }
+  return undefined;
+}
+
+function excelPlace(sheet: SheetCells, excel: TableCells): Place {
+  const { body } = excel;
+  const headers = excel.headers.map((header, position) => {
+    const above = sheet.values[body.row - 1]?.[body.column + position];
+    // A table keeps its headers as text, but the cell may hold a date, which has only one reading.
+    return typeof above === "object" && above !== null ? above : header;
+  });
+  return { sheet, excel, body, headers };
+}
+
+function placeOnSheet(name: TableName, sheet: SheetCells): Place | undefined {
+  const unclaimed = sheet.tables.filter((table) => !TABLES.some((known) => keyOf(known.name) === keyOf(table.name)));
+  const places = unclaimed.map((excel) => excelPlace(sheet, excel));
+  const inTable = likeliest(name, places);
+  if (inTable && headerScore(name, inTable.headers) > 0) return inTable;
+
+  const candidates: Place[] = [];
+  for (let row = 0; row < sheet.values.length && candidates.length < HEADER_SEARCH_ROWS; row++) {
+    const place = plainPlace(sheet, row);
+    if (place) candidates.push(place);
+  }
+  return likeliest(name, candidates);
+}
+
+/** The table whose headers would be this row's cells, without those that belong to an Excel table. */
+function plainPlace(sheet: SheetCells, row: number): Place | undefined {
+  const crossing = sheet.tables.filter(({ body }) => row >= body.row - 1 && row < body.row + body.rows);
+  const cells = Array.from(sheet.values[row] ?? [], (value, column) =>
+    crossing.some(({ body }) => column >= body.column && column < body.column + body.columns) ? null : value,
+  );
+  const column = cells.findIndex((value) => !isBlank(value));
+  if (column < 0) return undefined;
+  while (isBlank(cells[cells.length - 1])) cells.pop();
+  const below = sheet.tables.map(({ body }) => (body.column < cells.length ? body.row - 1 : -1));
+  const end = Math.min(sheet.values.length, ...below.filter((top) => top > row));
+  const headers = cells.slice(column);
+  return { sheet, headers, body: { row: row + 1, column, rows: end - row - 1, columns: headers.length } };
+}
+
+function likeliest(name: TableName, places: readonly Place[]): Place | undefined {
+  const scores = places.map(({ headers }) => headerScore(name, headers));
+  return places[scores.indexOf(Math.max(...scores))];
+}
+
+function tableAt(name: TableName, place: Place): FoundTable {
+  const { sheet, body, excel, headers } = place;
+  const positions = matchHeaders(name, headers);
+  const known = [...positions].sort(([, left], [, right]) => left - right);
+  const columns = Object.fromEntries(known.map(([column, position]) => [column, columnLetter(body.column + position)]));
+  const rows = bodyValues(sheet, body).flatMap((values, index) =>
+    values.every(isBlank) ? [] : [{ source: { sheet: sheet.name, row: body.row + index + 1, columns }, values }],
+  );
+  if (!excel && rows.length > 0 && isTotalsRow(rows[rows.length - 1].values)) rows.pop();
+  return { name, ...place, positions, rows };
+}
+
+export function isTotalsRow(values: readonly CellValue[]): boolean {
+  return /^(grand )?totals?:?$/i.test(textOf(values.find((value) => !isBlank(value))));
+}
