@@ -1,0 +1,53 @@
+import { isDateValue, isErrorValue, type CellValue, type Mark, type SheetCells } from "./cells";
+import type { Sheet } from "./sheet";
+
+/** The sheet-scoped defined name that marks a result sheet. */
+export const MARK_NAME = "ChiefSolver_Result";
+
+/** Stands for the fingerprint while a sheet is being written, so that a retry knows its own leftovers. */
+export const UNFINISHED = "unfinished";
+
+export function valuesOf(sheet: Sheet): CellValue[][] {
+  return Array.from(sheet.rows, (row = []) =>
+    Array.from(row, (cell) => (cell === undefined || cell.value === "" ? null : cell.value)),
+  );
+}
+
+export function markOf(sheet: Sheet): Mark {
+  return { kind: sheet.name, fingerprint: fingerprint(valuesOf(sheet)) };
+}
+
+/** A text constant, without the leading `=`, as a file stores it. */
+export function markFormula(mark: Mark): string {
+  return `"${`${mark.kind}|${mark.fingerprint}`.replace(/"/g, '""')}"`;
+}
+
+/** Takes the formula with or without its leading `=`. */
+export function parseMark(formula: string): Mark | undefined {
+  const match = /^=?"(.+)\|(\w+)"$/.exec(formula.trim());
+  return match ? { kind: match[1].replace(/""/g, '"'), fingerprint: match[2] } : undefined;
+}
+
+/** What a value is after any trip through Excel or a file, which may round it or change its line ends. Blank is "". */
+export function canonical(value: CellValue | undefined): string {
+  if (value === undefined || value === null || value === "") return "";
+  if (isDateValue(value)) return canonical(value.serial);
+  if (isErrorValue(value)) return `e${value.error}`;
+  if (typeof value === "number") return `n${Number(value.toFixed(6))}`;
+  return typeof value === "string" ? `s${value.replace(/\r\n?/g, "\n")}` : `b${value}`;
+}
+
+/** A 64-bit FNV-1a hash of the cells that are not blank, and of where they are. */
+export function fingerprint(values: SheetCells["values"]): string {
+  let hash = 0xcbf29ce484222325n;
+  values.forEach((cells, row) =>
+    cells.forEach((value, column) => {
+      const text = canonical(value);
+      if (text === "") return;
+      for (const letter of `${row},${column},${text}\0`) {
+        hash = BigInt.asUintN(64, (hash ^ BigInt(letter.codePointAt(0) ?? 0)) * 0x100000001b3n);
+      }
+    }),
+  );
+  return hash.toString(16).padStart(16, "0");
+}
