@@ -1,0 +1,80 @@
+import { type AddWorksheetOptions, type PageSetup, Workbook, type Worksheet } from "exceljs";
+import { areaAddress } from "../sheet/address";
+import { isDateValue } from "../sheet/cells";
+import { MARK_NAME, markFormula, markOf } from "../sheet/mark";
+import type { PrintSetup, Sheet } from "../sheet/sheet";
+import { escapeText } from "./escapes";
+import { fileColor, sharedStyles } from "./styles";
+import { addDropdown, addTable } from "./tables";
+
+/** Writes a new .xlsx file, which opens at its first result sheet. */
+export async function writeWorkbook(sheets: readonly Sheet[]): Promise<Uint8Array> {
+  const workbook = new Workbook();
+  workbook.creator = workbook.lastModifiedBy = "ChiefSolver";
+  const activeTab = Math.max(
+    0,
+    sheets.findIndex(({ role }) => role === "result"),
+  );
+  workbook.views = [{ x: 0, y: 0, width: 28800, height: 17000, firstSheet: 0, activeTab, visibility: "visible" }];
+  for (const sheet of sheets) fillSheet(workbook.addWorksheet(sheet.name, sheetOptions(sheet)), sheet);
+  addMarks(workbook, sheets);
+  return new Uint8Array(await workbook.xlsx.writeBuffer());
+}
+
+function sheetOptions({ frozen, gridlines = true, tabColor, print }: Sheet): Partial<AddWorksheetOptions> {
+  const panes =
+    frozen && frozen.rows + frozen.columns > 0
+      ? ({ state: "frozen", xSplit: frozen.columns, ySplit: frozen.rows } as const)
+      : {};
+  return {
+    views: [{ ...panes, showGridLines: gridlines }],
+    properties: tabColor ? { tabColor: fileColor(tabColor) } : {},
+    pageSetup: print && pageSetup(print),
+  };
+}
+
+function pageSetup({ landscape, titleRows }: PrintSetup): Partial<PageSetup> {
+  return {
+    orientation: landscape ? "landscape" : "portrait",
+    fitToPage: true,
+    fitToWidth: 1,
+    fitToHeight: 0,
+    margins: { left: 0.4, right: 0.4, top: 0.5, bottom: 0.5, header: 0.3, footer: 0.3 },
+    printTitlesRow: titleRows ? `1:${titleRows}` : undefined,
+  };
+}
+
+function fillSheet(worksheet: Worksheet, sheet: Sheet): void {
+  sheet.widths.forEach((width, column) => (worksheet.getColumn(column + 1).width = width));
+  for (const [row, height] of Object.entries(sheet.heights ?? {})) worksheet.getRow(Number(row) + 1).height = height;
+  fillCells(worksheet, sheet);
+  for (const area of sheet.merges ?? []) {
+    if (area.rows * area.columns > 1) worksheet.mergeCellsWithoutStyle(areaAddress(area));
+  }
+  for (const table of sheet.tables ?? []) addTable(worksheet, sheet, table);
+  for (const dropdown of sheet.dropdowns ?? []) addDropdown(worksheet, dropdown);
+  // exceljs breaks the page after a row, and counts from 1.
+  for (const row of sheet.print?.breaks ?? []) if (row > 0) worksheet.getRow(row).addPageBreak(1, 16_384);
+}
+
+function fillCells(worksheet: Worksheet, { rows }: Sheet): void {
+  const styleOf = sharedStyles();
+  rows.forEach((cells, row) => {
+    cells.forEach((cell, column) => {
+      if (!cell) return;
+      const { value } = cell;
+      const target = worksheet.getCell(row + 1, column + 1);
+      target.value = typeof value === "string" ? escapeText(value) || null : isDateValue(value) ? value.serial : value;
+      target.style = styleOf(cell);
+    });
+  });
+}
+
+/** The names that exceljs keeps can only be ranges of the whole workbook, but it writes any that it is handed. */
+function addMarks(workbook: Workbook, sheets: readonly Sheet[]): void {
+  const names = sheets.flatMap((sheet, localSheetId) => {
+    if (sheet.role !== "result") return [];
+    return { name: MARK_NAME, localSheetId, ranges: [markFormula(markOf(sheet)).replace(/^=/, "")] };
+  });
+  Object.defineProperty(workbook.definedNames, "model", { value: names });
+}
