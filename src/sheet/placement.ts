@@ -62,6 +62,12 @@ export function currentResult(workbook: WorkbookCells, kind: string): Marked | u
   return marked(workbook, kind).find(({ name }) => isOneOf(name, resultNames(kind)));
 }
 
+/** The sheets that a new schedule rewrites or removes. */
+export function currentResults(workbook: WorkbookCells): Marked[] {
+  const kinds = new Set(workbook.sheets.flatMap(({ mark }) => (mark ? [mark.kind] : [])));
+  return [...kinds].filter((kind) => !kind.startsWith(PREVIOUS)).flatMap((kind) => currentResult(workbook, kind) ?? []);
+}
+
 function marked({ sheets }: WorkbookCells, kind: string): Marked[] {
   return sheets.filter((sheet): sheet is Marked => sheet.mark?.kind === kind);
 }
@@ -105,10 +111,7 @@ function leftoverInput(workbook: WorkbookCells, sheet: Sheet): Marked | undefine
 
 function staleResults(workbook: WorkbookCells, sheets: readonly Sheet[]): Marked[] {
   if (!sheets.some(({ name, role }) => name === SCHEDULE && role === "result")) return [];
-  const kinds = new Set(workbook.sheets.flatMap(({ mark }) => (mark ? [mark.kind] : [])));
-  return [...kinds]
-    .filter((kind) => !kind.startsWith(PREVIOUS) && !sheets.some(({ name }) => name === kind))
-    .flatMap((kind) => currentResult(workbook, kind) ?? []);
+  return currentResults(workbook).filter(({ mark }) => !sheets.some(({ name }) => name === mark.kind));
 }
 
 /** Nothing, where an earlier attempt has already kept these very edits. */

@@ -1,0 +1,102 @@
+import type { Area, CellValue } from "../sheet/cells";
+import { dateOffset, formatKind } from "./dates";
+import { isExcelError } from "./errors";
+import { AREA_PROPERTIES, areaOf, batchesOf, rangeOf } from "./ranges";
+
+interface Block {
+  readonly worksheet: Excel.Worksheet;
+  readonly area: Area;
+}
+
+interface ReadBlock extends Block {
+  readonly values: CellValue[][];
+}
+
+/** With its type and format, an ordinary cell is under 100 bytes of the 5 MB that a response may hold. */
+const CELLS_A_REQUEST = 25_000;
+
+/** Each worksheet's values, from A1. */
+export async function readValues(
+  context: Excel.RequestContext,
+  worksheets: readonly Excel.Worksheet[],
+): Promise<CellValue[][][]> {
+  const offset = await dateOffset(context);
+  const used = worksheets.map((worksheet) => ({ worksheet, range: worksheet.getUsedRangeOrNullObject(true) }));
+  const read: ReadBlock[] = [];
+  for (const blocks of batchesOf(await occupiedBlocks(context, used), sizeOf, CELLS_A_REQUEST)) {
+    read.push(...(await readBlocks(context, blocks, offset)));
+  }
+  return worksheets.map((worksheet) => assemble(read.filter((block) => block.worksheet === worksheet)));
+}
+
+function sizeOf({ area }: Block): number {
+  return area.rows * area.columns;
+}
+
+/** Halves large ranges and trims each half, so that one stray cell far away does not cost millions of blanks. */
+async function occupiedBlocks(
+  context: Excel.RequestContext,
+  used: readonly { worksheet: Excel.Worksheet; range: Excel.Range }[],
+): Promise<Block[]> {
+  if (used.length === 0) return [];
+  used.forEach(({ range }) => range.load(AREA_PROPERTIES));
+  await context.sync();
+  const blocks = used
+    .filter(({ range }) => !range.isNullObject)
+    .map(({ worksheet, range }) => ({ worksheet, area: areaOf(range) }));
+  const parts = blocks
+    .filter((block) => sizeOf(block) > CELLS_A_REQUEST)
+    .flatMap(halves)
+    .map(({ worksheet, area }) => ({ worksheet, range: rangeOf(worksheet, area).getUsedRangeOrNullObject(true) }));
+  return [...blocks.filter((block) => sizeOf(block) <= CELLS_A_REQUEST), ...(await occupiedBlocks(context, parts))];
+}
+
+function halves({ worksheet, area }: Block): Block[] {
+  const [start, length] = area.rows >= area.columns ? (["row", "rows"] as const) : (["column", "columns"] as const);
+  const half = Math.floor(area[length] / 2);
+  return [
+    { worksheet, area: { ...area, [length]: half } },
+    { worksheet, area: { ...area, [start]: area[start] + half, [length]: area[length] - half } },
+  ];
+}
+
+async function readBlocks(context: Excel.RequestContext, blocks: Block[], offset: number): Promise<ReadBlock[]> {
+  const ranges = blocks.map(({ worksheet, area }) => rangeOf(worksheet, area).load("values,valueTypes,numberFormat"));
+  try {
+    await context.sync();
+  } catch (error) {
+    const tooLong = isExcelError(error) && error.code === "ResponsePayloadSizeLimitExceeded";
+    if (!tooLong || (blocks.length === 1 && sizeOf(blocks[0]) === 1)) throw error;
+    const read: ReadBlock[] = [];
+    for (const part of blocks.length > 1 ? blocks : halves(blocks[0])) {
+      read.push(...(await readBlocks(context, [part], offset)));
+    }
+    return read;
+  }
+  return ranges.map(({ values, valueTypes, numberFormat }, index) => ({
+    ...blocks[index],
+    values: values.map((cells, row) =>
+      cells.map((value, column) => cellValue(value, valueTypes[row][column], numberFormat[row][column], offset)),
+    ),
+  }));
+}
+
+function cellValue(value: string | number | boolean, type: string, format: string, offset: number): CellValue {
+  if (type === "Error") return { error: String(value) };
+  if (typeof value !== "number") return value === "" ? null : value;
+  const kind = formatKind(format);
+  if (kind === "other") return value;
+  return { serial: kind === "date" && value >= 1 ? value + offset : value };
+}
+
+function assemble(blocks: readonly ReadBlock[]): CellValue[][] {
+  const rows: CellValue[][] = [];
+  for (const { area, values } of blocks) {
+    values.forEach((cells, row) =>
+      cells.forEach((value, column) => {
+        if (value !== null) (rows[area.row + row] ??= [])[area.column + column] = value;
+      }),
+    );
+  }
+  return Array.from(rows, (cells) => (cells ? Array.from(cells, (value = null) => value) : []));
+}

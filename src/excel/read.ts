@@ -1,0 +1,72 @@
+import type { Area, TableCells, WorkbookCells } from "../sheet/cells";
+import { attempt, inExcel } from "./errors";
+import { readMarks } from "./marks";
+import { AREA_PROPERTIES, areaOf } from "./ranges";
+import { readValues } from "./read-values";
+
+/** Every sheet, hidden ones too. It changes nothing, so a custom function may call it. */
+export function readWorkbook(): Promise<WorkbookCells> {
+  return inExcel("read the workbook", async (context) => {
+    const { sheets } = await readCells(context);
+    const merged = [];
+    for (const sheet of sheets) merged.push({ ...sheet, merges: await readMerges(context, sheet.name) });
+    return { sheets: merged };
+  });
+}
+
+/** All but the merged areas, which take a request a sheet. */
+export async function readCells(context: Excel.RequestContext): Promise<WorkbookCells> {
+  const worksheets = context.workbook.worksheets.load("items/name");
+  await context.sync();
+  const marks = await readMarks(context, worksheets.items);
+  const tables = await readTables(context, worksheets.items);
+  const values = await readValues(context, worksheets.items);
+  return {
+    sheets: worksheets.items.map(({ name }, index) => ({
+      name,
+      values: values[index],
+      tables: tables[index],
+      merges: [],
+      ...(marks[index] && { mark: marks[index] }),
+    })),
+  };
+}
+
+/** The columns and the body are right whether or not the header row and the totals row are shown. */
+async function readTables(
+  context: Excel.RequestContext,
+  worksheets: readonly Excel.Worksheet[],
+): Promise<TableCells[][]> {
+  const collections = worksheets.map((worksheet) => worksheet.tables.load("items/name"));
+  await context.sync();
+  const parts = collections.map(({ items }) =>
+    items.map((table) => ({
+      name: table.name,
+      columns: table.columns.load("items/name"),
+      body: table.getDataBodyRange().load(AREA_PROPERTIES),
+    })),
+  );
+  await context.sync();
+  return parts.map((tables) =>
+    tables.map(({ name, columns, body }) => ({
+      name,
+      headers: columns.items.map((column) => column.name),
+      body: areaOf(body),
+    })),
+  );
+}
+
+/** None where Excel is too old to tell, or where it refuses, as it does above 512 areas. */
+async function readMerges(context: Excel.RequestContext, sheet: string): Promise<Area[]> {
+  if (!Office.context.requirements.isSetSupported("ExcelApi", "1.13")) return [];
+  let merges: Area[] = [];
+  await attempt(context, async () => {
+    const merged = context.workbook.worksheets.getItem(sheet).getUsedRange().getMergedAreasOrNullObject();
+    await context.sync();
+    if (merged.isNullObject) return;
+    const areas = merged.areas.load(AREA_PROPERTIES);
+    await context.sync();
+    merges = areas.items.map(areaOf);
+  });
+  return merges;
+}

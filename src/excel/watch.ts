@@ -1,0 +1,31 @@
+import { inExcel } from "./errors";
+import { readMarks } from "./marks";
+
+const listeners = new Set<() => void>();
+
+/** Calls back, for as long as the page lives, when a sheet that is not a result changes or any is added or deleted. */
+export function watchWorkbook(onChange: () => void): Promise<void> {
+  return inExcel("watch the workbook", async (context) => {
+    const { worksheets } = context.workbook;
+    worksheets.onAdded.add(async () => onChange());
+    worksheets.onDeleted.add(async () => onChange());
+    worksheets.onChanged.add(async ({ worksheetId }) => {
+      if (!(await isResult(worksheetId))) onChange();
+    });
+    await context.sync();
+    listeners.add(onChange);
+  });
+}
+
+/** Input sheets become the user's by losing their mark, for which Excel has no event. */
+export function announceChange(): void {
+  listeners.forEach((listener) => listener());
+}
+
+/** In doubt it is not, since a missed change is worse than a needless read. */
+function isResult(worksheetId: string): Promise<boolean> {
+  return Excel.run(async (context) => {
+    const [mark] = await readMarks(context, [context.workbook.worksheets.getItem(worksheetId)]);
+    return mark !== undefined;
+  }).catch(() => false);
+}

@@ -1,0 +1,96 @@
+import { fingerprint, UNFINISHED } from "../sheet/mark";
+import { place, type Placement, type Plan } from "../sheet/placement";
+import type { Sheet } from "../sheet/sheet";
+import { dateOffset } from "./dates";
+import { attempt, inExcel } from "./errors";
+import { applyLooks, gridOf } from "./looks";
+import { setMark } from "./marks";
+import { checkWritable } from "./preflight";
+import { rangeOf } from "./ranges";
+import { readCells } from "./read";
+import { readValues } from "./read-values";
+import { addTab, copyTab, emptyTab, showTab } from "./tabs";
+import { announceChange } from "./watch";
+import { entryOf, writeEntries } from "./write-values";
+
+export interface Written {
+  /** The tab of each sheet, in the order given. */
+  readonly names: readonly string[];
+  /** The copies that were made first, such as "Previous schedule". */
+  readonly kept: readonly string[];
+  /** The formatting that Excel refused, such as "Schedule: frozen panes". */
+  readonly skipped: readonly string[];
+}
+
+/** Writes the sheets and shows the first. It rejects with a plain message, and may then be called again. */
+export function writeSheets(sheets: readonly Sheet[]): Promise<Written> {
+  return inExcel("write the sheets", async (context) => {
+    const plan = place(await readCells(context), sheets);
+    const { copies, placements, removals } = plan;
+    const rewritten = placements.filter(({ rewrites }) => rewrites).map(({ name }) => name);
+    const changesTabs = copies.length + removals.length > 0 || rewritten.length < placements.length;
+    await checkWritable(context, [...rewritten, ...removals], changesTabs);
+    const skipped = await carryOut(context, plan);
+    const names = placements.map(({ name }) => name);
+    if (names.length > 0) await attempt(context, () => showTab(context.workbook.worksheets.getItem(names[0])));
+    return { names, kept: copies.map(({ name }) => name), skipped };
+  });
+}
+
+/** Returns the formatting that Excel refused. */
+export async function carryOut(
+  context: Excel.RequestContext,
+  { copies, placements, removals }: Plan,
+): Promise<string[]> {
+  const { worksheets } = context.workbook;
+  const offset = await dateOffset(context);
+  for (const { of, name, mark, replaces } of copies) {
+    if (replaces) worksheets.getItem(name).delete();
+    await copyTab(context, of, name, mark);
+  }
+  const tabs: Excel.Worksheet[] = [];
+  for (const placement of placements) tabs.push(await writeContent(context, placement, offset));
+  // A dropdown may list cells of a later sheet, so all of them are there first.
+  const skipped: string[] = [];
+  for (const [index, { name, sheet }] of placements.entries()) {
+    skipped.push(...(await applyLooks(context, tabs[index], sheet)).map((step) => `${name}: ${step}`));
+  }
+  removals.forEach((name) => worksheets.getItem(name).delete());
+  await context.sync();
+  await finish(context, placements, tabs);
+  return skipped;
+}
+
+async function writeContent(
+  context: Excel.RequestContext,
+  { sheet, name, rewrites }: Placement,
+  offset: number,
+): Promise<Excel.Worksheet> {
+  const mark = { kind: sheet.name, fingerprint: UNFINISHED };
+  const worksheet = rewrites ? context.workbook.worksheets.getItem(name) : await addTab(context, name, mark);
+  if (rewrites) {
+    await emptyTab(context, worksheet);
+    await setMark(worksheet, mark);
+  }
+  const entries = gridOf(sheet, (cell) => entryOf(cell?.value ?? null, cell?.style?.format ?? "General", offset));
+  await writeEntries(worksheet, { row: 0, column: 0 }, entries);
+  for (const table of sheet.tables ?? []) worksheet.tables.add(rangeOf(worksheet, table.area), true).name = table.name;
+  await context.sync();
+  return worksheet;
+}
+
+async function finish(
+  context: Excel.RequestContext,
+  placements: readonly Placement[],
+  tabs: readonly Excel.Worksheet[],
+): Promise<void> {
+  // The fingerprint is of what Excel holds, so that nothing it does to a value can pass for a hand edit.
+  const values = await readValues(context, tabs);
+  const written = placements.map(({ sheet }, index) => ({ sheet, tab: tabs[index], values: values[index] }));
+  // Were such a sheet finished before a failure, the retry would keep it in place of the true previous one.
+  written.sort((a, b) => Number(a.sheet.keepPrevious ?? false) - Number(b.sheet.keepPrevious ?? false));
+  for (const { sheet, tab, values } of written) {
+    await setMark(tab, sheet.role === "result" ? { kind: sheet.name, fingerprint: fingerprint(values) } : undefined);
+  }
+  if (placements.some(({ sheet }) => sheet.role === "input")) announceChange();
+}
