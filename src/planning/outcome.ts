@@ -1,6 +1,7 @@
 import type { Assessment, DemandTally, DutyReading, RequirementTally, Sharing } from "../problem/findings";
 import type { Schedule } from "../problem/schedule";
 import type { Source } from "../problem/source";
+import type { DailyTurns } from "./daily-turns";
 
 /** A schedule with all that the result sheets say of it. */
 export interface Review {
@@ -12,10 +13,12 @@ export interface Review {
   readonly fairness: readonly Sharing[];
   /** Empty where no duty-hour limit applies. */
   readonly dutyHours: readonly DutyReading[];
+  /** Only for a block schedule with dates and a Turns table. */
+  readonly turns?: DailyTurns;
 }
 
 /** Why a search ended without a proof. */
-export type Ending = "time limit" | "stopped" | "too large" | "method ended";
+export type Ending = "time limit" | "stopped" | "too large" | "crashed" | "method ended";
 
 /** Something that stands in the way of any schedule, such as a night that cannot be covered. */
 export interface Obstacle {

@@ -1,0 +1,64 @@
+import type { Rotation } from "../problem/problem";
+import type { Style } from "../sheet/sheet";
+import { CELL, WHITE } from "./theme";
+
+/** The most unlike come first, so that a short list of rotations gets the clearest set. */
+// prettier-ignore
+const PALETTE = [
+  "#A9CCEE", "#FBC793", "#B7DFA8", "#D3BDEB", "#FFF0A0", "#F5AFB4", "#96DED8", "#D9C6B0",
+  "#FBD9F0", "#CCD46E", "#8FA3E0", "#DDF3FB", "#E8975F", "#6FBF94", "#DB8FC6", "#E8C547",
+  "#A9B4BA", "#E6F7CF", "#5DB4D6", "#B79A86",
+];
+const TOO_ALIKE = 30;
+const BLACK = "#000000";
+
+/** A cell's style for each rotation. It follows from the Rotations table alone, so no solve changes it. */
+export function rotationStyles(rotations: readonly Rotation[]): Style[] {
+  const chosen = rotations.flatMap(({ color }) => color ?? []);
+  let spare = rotations.length;
+  const fillOf = (index: number): string => {
+    let fill = colorAt(index);
+    // The tries are limited because enough chosen colours leave nothing that is unlike them all.
+    for (let tries = 0; tries < PALETTE.length && chosen.some((color) => alike(color, fill)); tries++) {
+      fill = colorAt(spare++);
+    }
+    return fill;
+  };
+  return rotations.map(({ color }, index) => {
+    const fill = color ?? fillOf(index);
+    return { ...CELL, fill, color: textOn(fill) };
+  });
+}
+
+/** Past the palette, steps of the golden angle keep neighbouring hues far apart. */
+function colorAt(index: number): string {
+  if (index < PALETTE.length) return PALETTE[index];
+  const hue = (index * 137.508) % 360;
+  const lightness = [0.62, 0.88, 0.74][index % 3];
+  const reach = 0.6 * (1 - lightness);
+  const channel = (offset: number): string => {
+    const sector = (offset + hue / 30) % 12;
+    const level = lightness - reach * Math.max(-1, Math.min(sector - 3, 9 - sector, 1));
+    return Math.round(level * 255)
+      .toString(16)
+      .padStart(2, "0");
+  };
+  return `#${channel(0)}${channel(8)}${channel(4)}`.toUpperCase();
+}
+
+function channels(color: string): number[] {
+  return [1, 3, 5].map((at) => parseInt(color.slice(at, at + 2), 16));
+}
+
+function alike(one: string, other: string): boolean {
+  const theirs = channels(other);
+  return Math.hypot(...channels(one).map((level, at) => level - theirs[at])) < TOO_ALIKE;
+}
+
+/** Black or white, whichever has the higher WCAG contrast. That is never below 4.5. */
+function textOn(fill: string): string {
+  const [red, green, blue] = channels(fill).map((level) =>
+    level <= 10 ? level / 255 / 12.92 : ((level / 255 + 0.055) / 1.055) ** 2.4,
+  );
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179 ? BLACK : WHITE;
+}

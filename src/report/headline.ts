@@ -1,0 +1,97 @@
+import type { Ending, Outcome, Progress, Review } from "../planning/outcome";
+import { TOLERANCE } from "../problem/bounds";
+import type { Problem, Request } from "../problem/problem";
+import { count, figure, periodNoun } from "../problem/words";
+
+const CUT_SHORT: Readonly<Record<Ending, string>> = {
+  "time limit": "Time ran out",
+  stopped: "You stopped the search",
+  "too large": "The workbook is too large to search in full",
+  crashed: "The search failed part way",
+  "method ended": "The chosen method does not try everything",
+};
+
+const NOTHING_FOUND: Readonly<Record<Ending, string>> = {
+  "time limit": "Time ran out before a schedule was found. There may still be one: raise Time limit in Settings.",
+  stopped: "You stopped the search before a schedule was found. There may still be one.",
+  "too large":
+    "The workbook is too large to search in full, and no schedule was found. There may still be one: " +
+    "try fewer residents or periods at a time.",
+  crashed: "The search failed before a schedule was found. There may still be one: solve again.",
+  "method ended": "The chosen method found no schedule. There may still be one: try the default method.",
+};
+
+/** The outcome in plain words. It claims only what was proved. */
+export function headline(problem: Problem, outcome: Outcome): string {
+  if (outcome.status === "infeasible") return "No schedule is possible: the rules that must hold cannot all be met.";
+  if (outcome.status === "unknown") return NOTHING_FOUND[outcome.ending];
+  const { review } = outcome;
+  if (!review.assessment.valid || review.assessment.penalty < TOLERANCE) return checkHeadline(problem, review);
+  const granted = requestsClause(problem, review.assessment.denied.length);
+  if (outcome.status === "feasible") {
+    return sentences(review, granted, `${CUT_SHORT[outcome.ending]}, so a better schedule may exist`);
+  }
+  const claim = onlyEqualRequestsCount(problem) ? "grants more" : "does better overall";
+  const proviso = problem.requests.some(({ decision }) => decision) ? ", given your decisions" : "";
+  return sentences(review, `${granted ? `${granted}, and no` : "No"} schedule ${claim}${proviso}`);
+}
+
+/** What the checker says of a schedule, with no word on whether another is better. */
+export function checkHeadline(problem: Problem, review: Review): string {
+  return sentences(review, requestsClause(problem, review.assessment.denied.length));
+}
+
+export function progressLine(problem: Problem, { best, bound }: Progress): string {
+  if (!best) return "Looking for a schedule that keeps every rule…";
+  const granted = requestsClause(problem, best.denied).toLowerCase();
+  if (onlyEqualRequestsCount(problem)) return `Best so far: ${granted}.`;
+  const floor = bound > TOLERANCE ? ` (none can be below ${figure(Math.floor(bound * 100 + TOLERANCE) / 100)})` : "";
+  return `Best so far: ${granted && `${granted}, `}penalty ${figure(best.penalty)}${floor}.`;
+}
+
+export function inventory({ residents, periods, rotations }: Problem): string {
+  return [
+    count(residents.length, "resident"),
+    count(periods.length, periodNoun(periods)),
+    count(rotations.length, "rotation"),
+  ].join(", ");
+}
+
+function sentences(review: Review, ...clauses: string[]): string {
+  const turns = review.turns?.findings.length ? "The daily turns need attention" : "";
+  return [rulesClause(review), ...clauses, turns]
+    .filter(Boolean)
+    .map((clause) => `${clause}.`)
+    .join(" ");
+}
+
+function rulesClause({ assessment: { valid, violations } }: Review): string {
+  const places = count(violations.filter(({ hard }) => hard !== valid).length, "place");
+  if (!valid) return `This schedule is not valid: rules that must hold are broken in ${places}`;
+  return violations.length > 0 ? `All hard rules hold; soft rules gave way in ${places}` : "All rules hold";
+}
+
+function requestsClause({ requests }: Problem, denied: number): string {
+  const asked = requests.filter(({ decision }) => decision !== "deny").length;
+  if (asked === 0) return "";
+  const aside = asked < requests.length ? ` (${requests.length - asked} more set aside)` : "";
+  const share = denied === 0 && asked > 1 ? "All" : `${asked - denied} of`;
+  return `${share} ${count(asked, "request")} granted${aside}`;
+}
+
+/**
+ * Only then is the least penalty also the most requests. A soft rule spoils it even when it holds, because giving it
+ * up might grant more.
+ */
+function onlyEqualRequestsCount(problem: Problem): boolean {
+  const price = ({ weight, resident }: Request): number => weight * problem.residents[resident].priority;
+  const prices = problem.requests.filter(({ decision }) => !decision).map(price);
+  return (
+    prices[0] > 0 &&
+    prices.every((each) => each === prices[0]) &&
+    [...problem.demands, ...problem.requirements].every(({ under, over }) => !under && !over) &&
+    problem.rules.every(({ penalty }) => !penalty) &&
+    problem.residents.every(({ cost }) => cost === 0) &&
+    problem.preferences.every(({ costs }) => costs.every((cost) => cost === 0 || cost === Infinity))
+  );
+}

@@ -1,0 +1,67 @@
+import { calendarDate, type Day, isoDate, isWeekend, shortDate, WEEKDAY_NAMES, weekdayOf } from "../problem/calendar";
+import type { Period, Problem } from "../problem/problem";
+import { range } from "../problem/selection";
+import { isDaily } from "../problem/words";
+import { SERIAL_OF_DAY_ZERO } from "../sheet/cells";
+import type { SheetCell, Style } from "../sheet/sheet";
+import { bands } from "./groups";
+import { cell, type Layout } from "./layout";
+import { widthFor } from "./measure";
+import { HEADER, HEADER_LEFT, HOLIDAY_HEADER, HOLIDAY_MARK, SUBHEADER, WEEKEND_HEADER } from "./theme";
+
+/** Two rows: the periods' names, and under them their dates or weekdays where they have any. */
+export function addPeriodHeader(layout: Layout, problem: Problem, corner: string, indexes: readonly number[]): void {
+  const periods = indexes.map((index) => problem.periods[index]);
+  const daily = isDaily(periods);
+  const accents = periods.map(({ start }) => (daily && start !== undefined ? dayAccent(problem, start) : {}));
+  const names = periods.map((period, at) => nameCell(period, { ...HEADER, ...accents[at] }));
+  layout.row([cell(corner, HEADER_LEFT), ...names]);
+  if (periods[0].start === undefined) return;
+  const dates = periods.map((period, at) => cell(dateText(problem, period), { ...SUBHEADER, ...accents[at] }));
+  layout.row([cell(null, HEADER), ...dates]);
+}
+
+/** The narrowest column that breaks no word of the header. */
+export function periodWidth({ periods }: Problem): number {
+  const words = periods.flatMap((period) => (namedByDate(period) ? "30 May" : period.name.split(/ (?!\d)/)));
+  return widthFor(words, HEADER, periods[0].start === undefined ? 5 : 7.5, 20);
+}
+
+export function periodBands({ periods }: Problem): number[][] {
+  return bands(range(0, periods.length));
+}
+
+export function dayAccent({ settings }: Problem, day: Day): Style {
+  return settings.holidays.includes(day) ? HOLIDAY_HEADER : isWeekend(day) ? WEEKEND_HEADER : {};
+}
+
+/** "Sat", or "Sat ★" on a holiday. */
+export function weekdayText({ settings }: Problem, day: Day): string {
+  const weekday = WEEKDAY_NAMES[weekdayOf(day)].slice(0, 3);
+  return settings.holidays.includes(day) ? `${weekday} ${HOLIDAY_MARK}` : weekday;
+}
+
+/** "Schedule, 1 Jul 2026 to 30 Jun 2027" */
+export function datedTitle(title: string, { periods }: Problem): string {
+  const [{ start }, { end }] = [periods[0], periods[periods.length - 1]];
+  if (start === undefined || end === undefined) return title;
+  const [from, to] = [start, end].map((day) => `${shortDate(day)} ${calendarDate(day).year}`);
+  return `${title}, ${from} to ${to}`;
+}
+
+function namedByDate(period: Period): period is Period & { start: Day } {
+  return period.start !== undefined && period.name === isoDate(period.start);
+}
+
+function nameCell(period: Period, style: Style): SheetCell {
+  if (!namedByDate(period)) return cell(period.name, style);
+  return cell({ serial: period.start + SERIAL_OF_DAY_ZERO }, { ...style, format: "d mmm" });
+}
+
+function dateText(problem: Problem, period: Period): string {
+  const { start, end, name } = period;
+  if (start === undefined || end === undefined) return "";
+  if (start !== end) return `${namedByDate(period) ? "to " : `${shortDate(start)} –\n`}${shortDate(end)}`;
+  const weekday = weekdayText(problem, start);
+  return name.startsWith(isoDate(start)) ? weekday : `${weekday}\n${shortDate(start)}`;
+}

@@ -1,0 +1,65 @@
+import type { Outcome, Review } from "../planning/outcome";
+import type { Problem } from "../problem/problem";
+import type { Fault } from "../problem/source";
+import { count, figure } from "../problem/words";
+import type { Sheet } from "../sheet/sheet";
+import { byRotationSheet } from "./by-rotation-sheet";
+import { checkHeadline, headline, inventory } from "./headline";
+import { scheduleSheet } from "./schedule-sheet";
+import { faultSections, obstacleSection, reviewSections } from "./summary-sections";
+import { type Section, summarySheet } from "./summary-sheet";
+
+const NOTHING_WRITTEN = "No schedule was written. Any other result sheets here are from an earlier run.";
+
+/** The first sheet is the one to show. */
+export function resultSheets(problem: Problem, outcome: Outcome, warnings: readonly Fault[]): Sheet[] {
+  const verdict = headline(problem, outcome);
+  if (outcome.status === "optimal" || outcome.status === "feasible") {
+    const open = outcome.status === "feasible" && outcome.bound > 0;
+    const notes = open ? [`No schedule can have a penalty below ${figure(outcome.bound)}.`] : [];
+    return reviewSheets(problem, outcome.review, warnings, verdict, notes);
+  }
+  const obstacles = outcome.status === "infeasible" ? [obstacleSection(outcome.obstacles)] : [];
+  const advice =
+    outcome.status === "infeasible"
+      ? ["To see what has to give, make a rule soft with a number under Under, Over or Penalty, and solve again."]
+      : [];
+  return unsolved(verdict, [`${inventory(problem)}.`, ...advice], [...obstacles, ...faultSections(warnings)]);
+}
+
+export function checkSheets(problem: Problem, review: Review, warnings: readonly Fault[]): Sheet[] {
+  const notes = ["This schedule was checked as it stood. No better one was looked for."];
+  return reviewSheets(problem, review, warnings, checkHeadline(problem, review), notes);
+}
+
+export function faultSheets(faults: readonly Fault[]): Sheet[] {
+  const errors = faults.filter(({ severity }) => severity === "error").length;
+  return unsolved(`The workbook has ${count(errors, "thing")} to mend first.`, [], faultSections(faults));
+}
+
+export function noticeSheets(title: string, message: string): Sheet[] {
+  return unsolved(title, [message], []);
+}
+
+function unsolved(verdict: string, notes: readonly string[], sections: readonly Section[]): Sheet[] {
+  return [summarySheet({ verdict, alarming: true, notes: [...notes, NOTHING_WRITTEN], sections })];
+}
+
+function reviewSheets(
+  problem: Problem,
+  review: Review,
+  warnings: readonly Fault[],
+  verdict: string,
+  notes: readonly string[],
+): Sheet[] {
+  return [
+    scheduleSheet(problem, review, verdict),
+    byRotationSheet(problem, review.schedule),
+    summarySheet({
+      verdict,
+      alarming: !review.assessment.valid,
+      notes: [`${inventory(problem)}.`, ...notes],
+      sections: [...reviewSections(problem, review), ...faultSections(warnings)],
+    }),
+  ];
+}

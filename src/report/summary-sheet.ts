@@ -1,0 +1,50 @@
+import type { Sheet, Style } from "../sheet/sheet";
+import { cell, Layout } from "./layout";
+import { ALARM, FIGURE, HEADER, HEADER_LEFT, TEXT, VERDICT } from "./theme";
+
+export interface Entry {
+  readonly message: string;
+  /** The place in the input to look at. */
+  readonly where?: string;
+  readonly penalty?: number;
+}
+
+/** One that has no entries is left out. */
+export interface Section {
+  readonly heading: string;
+  readonly entries: readonly Entry[];
+}
+
+export interface Summary {
+  readonly verdict: string;
+  /** There is no valid schedule. */
+  readonly alarming: boolean;
+  readonly notes: readonly string[];
+  readonly sections: readonly Section[];
+}
+
+const PROMINENT: Style = { bold: true, size: 13 };
+
+export function summarySheet({ verdict, alarming, notes, sections }: Summary): Sheet {
+  const layout = new Layout([76, 20, 9]);
+  layout.title("Summary");
+  layout.line(verdict, { ...(alarming ? ALARM : VERDICT), ...PROMINENT });
+  for (const note of notes) layout.line(note);
+  for (const { heading, entries } of sections) {
+    if (entries.length === 0) continue;
+    layout.gap();
+    layout.row(
+      [
+        cell(heading, HEADER_LEFT),
+        cell(entries.some(({ where }) => where) ? "Where" : null, HEADER_LEFT),
+        cell(entries.some(({ penalty }) => penalty !== undefined) ? "Penalty" : null, HEADER),
+      ],
+      19,
+    );
+    for (const { message, where, penalty } of entries) {
+      const price = penalty === undefined ? null : Math.round(penalty * 100) / 100;
+      layout.row([cell(message, TEXT), cell(where ?? null, TEXT), cell(price, FIGURE)]);
+    }
+  }
+  return layout.sheet("Summary", { landscape: false });
+}
