@@ -36,10 +36,10 @@ export function openArchive(bytes: Uint8Array): Archive {
   const archive = new Map<string, Uint8Array>();
   let unpacked = 0;
   const parts = unzipSync(bytes, {
-    filter: ({ name, originalSize }) => {
+    filter: ({ name, size, originalSize }) => {
       archive.set(resolve("", name), new Uint8Array());
       if (!/\.(xml|rels)$/i.test(name) || /pivotCache|externalLinks|calcChain/i.test(name)) return false;
-      checkUnpackedSize((unpacked += originalSize));
+      checkUnpackedSize((unpacked += Math.max(size, originalSize)));
       return true;
     },
   });

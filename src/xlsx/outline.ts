@@ -3,7 +3,7 @@ import type { SheetCells, TableCells } from "../sheet/cells";
 import { MARK_NAME, parseMark } from "../sheet/mark";
 import { type Archive, parseXml, partText, relationships } from "./archive";
 import { unescapeText } from "./escapes";
-import { notAWorkbook } from "./unreadable";
+import { damaged, notAWorkbook } from "./unreadable";
 
 export interface SheetOutline extends Omit<SheetCells, "values"> {
   /** Empty for a sheet that has no cells, such as a chart. */
@@ -31,7 +31,7 @@ export function readOutline(archive: Archive): Outline {
   const sheets = elements("workbook/sheets/sheet").map(({ name = "", id }, index) => {
     const link = links.find((link) => link.id === id && link.type === "worksheet");
     const formula = marks.find(({ localSheetId }) => localSheetId === String(index))?.["#text"];
-    const mark = formula ? parseMark(`=${formula}`) : undefined;
+    const mark = formula ? parseMark(formula) : undefined;
     const content = link ? readSheet(archive, link.path) : { xml: "", tables: [], merges: [] };
     return { name: unescapeText(name), ...content, ...(mark && { mark }) };
   });
@@ -41,6 +41,7 @@ export function readOutline(archive: Archive): Outline {
 
 function readSheet(archive: Archive, path: string): Omit<SheetOutline, "name"> {
   const xml = partText(archive, path);
+  if (!/(<\/(\w+:)?worksheet\s*>|<(\w+:)?worksheet\b[^>]*\/>)/.test(xml)) throw damaged();
   const merges = [...xml.matchAll(/<(?:\w+:)?mergeCell\s+ref=["']([A-Z]+\d+:[A-Z]+\d+)/g)];
   const tables = relationships(archive, path).filter(({ type }) => type === "table");
   return {

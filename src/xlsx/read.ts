@@ -45,10 +45,10 @@ function cellValue({ value, numFmt = "" }: Cell, date1904: boolean): CellValue {
   return "error" in value ? { error: value.error } : null;
 }
 
-/** exceljs takes `0\h` for a time and `[h]` for a number, so the format is judged again here. */
+/** exceljs takes `0_s` for a time and `[h]` for a number, so the format is judged again here. */
 function numberValue(number: number, format: string, date1904: boolean): CellValue {
   if (!Number.isFinite(number)) return { error: "#NUM!" };
-  const codes = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General/gi, "");
+  const codes = format.replace(/"[^"]*"|[_*].|\[(?![hms]+\])[^\]]*\]|General/gi, "");
   if (!/[ymdhs]/i.test(codes)) return number;
   const isTimeAlone = number < 1 || (/[hs]/i.test(codes) && !/[yd]/i.test(codes) && number < DAYS_FROM_1900_TO_1904);
   return { serial: date1904 && !isTimeAlone ? number + DAYS_FROM_1900_TO_1904 : number };

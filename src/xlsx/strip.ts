@@ -19,7 +19,7 @@ export function strippedWorkbook({ sheets, stylesXml, stringsXml, date1904 }: Ou
   const parts: Record<string, string | undefined> = {
     "xl/workbook.xml": `<workbook><sheets>${each((id) => `<sheet name="${id}" sheetId="${id}" r:id="${id}"/>`)}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${each((id) => `<Relationship Id="${id}" Target="worksheets/sheet${id}.xml"/>`)}</Relationships>`,
-    "xl/styles.xml": stylesXml && plainXml(stylesXml).replace(/<(dxfs|extLst)\b[^>]*(?<!\/)>.*?<\/\1>/gs, ""),
+    "xl/styles.xml": stylesXml && plainStyles(plainXml(stylesXml)),
     "xl/sharedStrings.xml": stringsXml && plainXml(stringsXml),
   };
   sheets.forEach(({ xml }, index) => {
@@ -36,6 +36,13 @@ function plainXml(xml: string): string {
     .replace(/(<\/?)\w+:/g, "$1")
     .replace(/<rPh\b.*?<\/rPh>/gs, "")
     .replace(/_x([\da-fA-F]{4})_/g, (_escape, code: string) => `_x${code.toUpperCase()}_`);
+}
+
+/** exceljs drops the backslash from a format such as `0\h`, and then takes it for a time. */
+function plainStyles(xml: string): string {
+  return xml
+    .replace(/<(dxfs|extLst)\b[^>]*(?<!\/)>.*?<\/\1>/gs, "")
+    .replace(/formatCode="[^"]*"/g, (format) => format.replace(/\\[a-z]/gi, ""));
 }
 
 /** Rows and cells may leave their addresses out. Blank ones, of which formatting can leave a million, are dropped. */

@@ -1,14 +1,19 @@
 import { type AddWorksheetOptions, type PageSetup, Workbook, type Worksheet } from "exceljs";
 import { areaAddress } from "../sheet/address";
-import { isDateValue } from "../sheet/cells";
+import { isDateValue, type Mark } from "../sheet/cells";
 import { MARK_NAME, markFormula, markOf } from "../sheet/mark";
 import type { PrintSetup, Sheet } from "../sheet/sheet";
 import { escapeText } from "./escapes";
 import { fileColor, sharedStyles } from "./styles";
 import { addDropdown, addTable } from "./tables";
 
+export interface FileSheet extends Sheet {
+  /** For a copy of an earlier result, which keeps its old mark so that a hand edit still shows. */
+  readonly mark?: Mark;
+}
+
 /** Writes a new .xlsx file, which opens at its first result sheet. */
-export async function writeWorkbook(sheets: readonly Sheet[]): Promise<Uint8Array> {
+export async function writeWorkbook(sheets: readonly FileSheet[]): Promise<Uint8Array> {
   const workbook = new Workbook();
   workbook.creator = workbook.lastModifiedBy = "ChiefSolver";
   const activeTab = Math.max(
@@ -17,7 +22,7 @@ export async function writeWorkbook(sheets: readonly Sheet[]): Promise<Uint8Arra
   );
   workbook.views = [{ x: 0, y: 0, width: 28800, height: 17000, firstSheet: 0, activeTab, visibility: "visible" }];
   for (const sheet of sheets) fillSheet(workbook.addWorksheet(sheet.name, sheetOptions(sheet)), sheet);
-  addMarks(workbook, sheets);
+  addNames(workbook, sheets);
   return new Uint8Array(await workbook.xlsx.writeBuffer());
 }
 
@@ -33,19 +38,19 @@ function sheetOptions({ frozen, gridlines = true, tabColor, print }: Sheet): Par
   };
 }
 
-function pageSetup({ landscape, titleRows }: PrintSetup): Partial<PageSetup> {
+function pageSetup({ landscape }: PrintSetup): Partial<PageSetup> {
   return {
     orientation: landscape ? "landscape" : "portrait",
     fitToPage: true,
     fitToWidth: 1,
     fitToHeight: 0,
     margins: { left: 0.4, right: 0.4, top: 0.5, bottom: 0.5, header: 0.3, footer: 0.3 },
-    printTitlesRow: titleRows ? `1:${titleRows}` : undefined,
   };
 }
 
 function fillSheet(worksheet: Worksheet, sheet: Sheet): void {
-  sheet.widths.forEach((width, column) => (worksheet.getColumn(column + 1).width = width));
+  // exceljs leaves out a width of exactly 9, which it takes for the default.
+  sheet.widths.forEach((width, column) => (worksheet.getColumn(column + 1).width = width === 9 ? 9.01 : width));
   for (const [row, height] of Object.entries(sheet.heights ?? {})) worksheet.getRow(Number(row) + 1).height = height;
   fillCells(worksheet, sheet);
   for (const area of sheet.merges ?? []) {
@@ -70,11 +75,18 @@ function fillCells(worksheet: Worksheet, { rows }: Sheet): void {
   });
 }
 
-/** The names that exceljs keeps can only be ranges of the whole workbook, but it writes any that it is handed. */
-function addMarks(workbook: Workbook, sheets: readonly Sheet[]): void {
-  const names = sheets.flatMap((sheet, localSheetId) => {
-    if (sheet.role !== "result") return [];
-    return { name: MARK_NAME, localSheetId, ranges: [markFormula(markOf(sheet)).replace(/^=/, "")] };
-  });
+/** exceljs keeps only names of ranges, and misquotes a sheet in its print titles, but writes any names it is handed. */
+function addNames(workbook: Workbook, sheets: readonly FileSheet[]): void {
+  const names = sheets.flatMap((sheet, localSheetId) =>
+    Object.entries(namesOf(sheet)).map(([name, formula]) => ({ name, localSheetId, ranges: [formula] })),
+  );
   Object.defineProperty(workbook.definedNames, "model", { value: names });
+}
+
+function namesOf(sheet: FileSheet): Record<string, string> {
+  const names: Record<string, string> = {};
+  const titleRows = sheet.print?.titleRows;
+  if (titleRows) names["_xlnm.Print_Titles"] = `'${sheet.name.replace(/'/g, "''")}'!$1:$${titleRows}`;
+  if (sheet.role === "result") names[MARK_NAME] = markFormula(sheet.mark ?? markOf(sheet));
+  return names;
 }
