@@ -1,13 +1,18 @@
 import type { Outcome, Review } from "../planning/outcome";
 import type { Problem } from "../problem/problem";
 import type { Fault } from "../problem/source";
-import { count, figure } from "../problem/words";
+import { count, figure, isDaily } from "../problem/words";
 import type { Sheet } from "../sheet/sheet";
 import { byRotationSheet } from "./by-rotation-sheet";
+import { calendarSheet } from "./calendar-sheet";
+import { dutyHoursSheet } from "./duty-hours-sheet";
+import { fairnessSheet } from "./fairness-sheet";
 import { checkHeadline, headline, inventory } from "./headline";
 import { scheduleSheet } from "./schedule-sheet";
 import { faultSections, obstacleSection, reviewSections } from "./summary-sections";
 import { type Section, summarySheet } from "./summary-sheet";
+import { talliesSheet } from "./tallies-sheet";
+import { turnsSheet } from "./turns-sheet";
 
 const NOTHING_WRITTEN = "No schedule was written. Any other result sheets here are from an earlier run.";
 
@@ -52,9 +57,16 @@ function reviewSheets(
   verdict: string,
   notes: readonly string[],
 ): Sheet[] {
+  const { schedule, fairness, turns } = review;
+  const readings = [...review.dutyHours, ...(turns?.readings ?? [])];
   return [
     scheduleSheet(problem, review, verdict),
-    byRotationSheet(problem, review.schedule),
+    ...(isDaily(problem.periods) ? [calendarSheet(problem, schedule)] : []),
+    byRotationSheet(problem, schedule),
+    ...(turns ? [turnsSheet(problem, schedule, turns)] : []),
+    talliesSheet(problem, review),
+    ...(fairness.length > 0 ? [fairnessSheet(problem, fairness)] : []),
+    ...(readings.length > 0 ? [dutyHoursSheet(problem, readings)] : []),
     summarySheet({
       verdict,
       alarming: !review.assessment.valid,
