@@ -5,7 +5,7 @@ import { clock, drawing, drawSeveral, HOLIDAYS, levelsOf, madeUpNames, numbered 
 
 const CALL = "Call";
 const FRIDAY = 4;
-const THANKSGIVING = 25;
+const CHRISTMAS_EVE = 24;
 const UNCOVERED = 500;
 const CLASSES = {
   Senior: { size: 10, priority: 3, nights: 5, weekendNights: 2, gap: 3 },
@@ -14,8 +14,8 @@ const CLASSES = {
 };
 const EXTRA_NIGHT_PRICES = [10, 20, 30];
 
-const november = (date: number): number => dayOf(2027, 11, date);
-const night = (date: number): string => isoDate(november(date));
+const december = (date: number): number => dayOf(2027, 12, date);
+const night = (date: number): string => isoDate(december(date));
 
 /** A month of night call (Ramahi 1998, chapter 3 and section 4.4). */
 export function callTables(): InputTables {
@@ -39,8 +39,8 @@ export function callTables(): InputTables {
     Requests: requests(names),
     Preferences: preferences(names),
     Settings: [
-      { Setting: "Start", Value: dateValue(november(1)) },
-      { Setting: "End", Value: dateValue(november(30)) },
+      { Setting: "Start", Value: dateValue(december(1)) },
+      { Setting: "End", Value: dateValue(december(31)) },
       { Setting: "Period", Value: "day" },
       { Setting: "Holidays", Value: HOLIDAYS },
       { Setting: "Duty hours", Value: "ACGME" },
@@ -76,8 +76,8 @@ const DEMANDS: readonly InputRow[] = [
   atLeast("Junior, Rotator", 2, "… and a rotator for the second junior."),
   ...exactly("Weekends", TWO_SENIORS, "A weekend night has either this mix …", "Two seniors"),
   ...exactly("Weekends", ONE_SENIOR, "… or this one.", "One senior"),
-  ...exactly(night(13), ONE_SENIOR, "One night's mix, fixed beforehand.", "One senior"),
-  ...exactly(night(17), { Senior: 2, Junior: 1, Rotator: 1 }, "One night's counts by class, fixed beforehand."),
+  ...exactly(night(11), ONE_SENIOR, "One night's mix, fixed beforehand.", "One senior"),
+  ...exactly(night(15), { Senior: 2, Junior: 1, Rotator: 1 }, "One night's counts by class, fixed beforehand."),
 ];
 
 function workload(level: string, nights: number, weekendNights: number): InputRow[] {
@@ -99,7 +99,7 @@ const FAIRNESS: readonly InputRow[] = ["Senior", "Junior"].flatMap((level) => [
   { Rule: "Balance", Who: level, Rotation: CALL, When: "Weekends", Max: 1, Penalty: 20, Notes: "… and of weekends." },
 ]);
 
-/** Every senior asks for Thanksgiving, and one of them must work it. */
+/** Every senior asks for Christmas Eve, and one of them must work it. */
 function requests(names: readonly string[]): InputRow[] {
   const wish = (resident: string, when: string, reason: string, weight: number): InputRow => ({
     Resident: resident,
@@ -110,21 +110,21 @@ function requests(names: readonly string[]): InputRow[] {
   });
   const seniors = names.slice(0, CLASSES.Senior.size);
   return numbered([
-    ...seniors.map((name) => wish(name, night(THANKSGIVING), "Thanksgiving with family", 20)),
-    wish(names[3], `${night(5)} to ${night(7)}`, "Sister's wedding", 30),
-    wish(names[11], `${night(8)} to ${night(10)}`, "Conference", 20),
-    wish(names[14], night(18), "Licensing exam next morning", 30),
-    wish(names[20], `${night(20)} to ${night(21)}`, "Moving house", 10),
+    ...seniors.map((name) => wish(name, night(CHRISTMAS_EVE), "Christmas Eve with family", 20)),
+    wish(names[3], `${night(3)} to ${night(5)}`, "Sister's wedding", 30),
+    wish(names[11], `${night(6)} to ${night(8)}`, "Conference", 20),
+    wish(names[14], night(16), "Licensing exam next morning", 30),
+    wish(names[20], `${night(18)} to ${night(19)}`, "Moving house", 10),
   ]);
 }
 
 /** Nights from Friday to Sunday are liked less, and everyone has two nights that cannot be worked. */
 function preferences(names: readonly string[]): InputRow[] {
   const draw = drawing(11);
-  const dates = range(1, 31);
+  const dates = range(1, 32);
   return names.map((name) => {
     const barred = drawSeveral(draw, dates.slice(1), 2);
-    const cost = (date: number): number => draw(weekdayOf(november(date)) >= FRIDAY ? [3, 4, 5] : [1, 2, 3, 4]);
+    const cost = (date: number): number => draw(weekdayOf(december(date)) >= FRIDAY ? [3, 4, 5] : [1, 2, 3, 4]);
     const costs = dates.map((date) => [night(date), barred.includes(date) ? "X" : cost(date)]);
     return { Resident: name, ...Object.fromEntries(costs) };
   });
