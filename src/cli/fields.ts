@@ -1,0 +1,36 @@
+import type { Outcome, Review } from "../planning/outcome";
+import type { Problem } from "../problem/problem";
+import { OFF } from "../problem/schedule";
+
+export function outcomeFields(problem: Problem, outcome: Outcome): object {
+  switch (outcome.status) {
+    case "infeasible":
+      return { obstacles: outcome.obstacles.map(({ source: { sheet, row }, message }) => ({ sheet, row, message })) };
+    case "unknown":
+      return { ending: outcome.ending };
+    case "feasible":
+      return { ending: outcome.ending, ...reviewFields(problem, outcome.review, outcome.bound) };
+    case "optimal":
+      return reviewFields(problem, outcome.review, outcome.bound);
+  }
+}
+
+export function reviewFields(problem: Problem, { schedule, assessment }: Review, bound?: number): object {
+  const names = (row: readonly number[]): (string | null)[] =>
+    row.map((rotation) => (rotation === OFF ? null : problem.rotations[rotation].name));
+  return {
+    penalty: tidy(assessment.penalty),
+    bound: bound === undefined ? undefined : tidy(bound),
+    periods: problem.periods.map(({ name }) => name),
+    schedule: Object.fromEntries(problem.residents.map(({ name }, resident) => [name, names(schedule[resident])])),
+    denied: [...assessment.denied].sort((a, b) => a - b),
+    violations: assessment.violations.map(({ source: { sheet, row }, hard, penalty, message }) => {
+      return { sheet, row, hard, penalty: tidy(penalty), message };
+    }),
+  };
+}
+
+/** 0.1 + 0.2 is printed as 0.3. */
+function tidy(number: number): number {
+  return Number(number.toFixed(9));
+}

@@ -1,0 +1,60 @@
+import type { Fault, Source } from "../problem/source";
+
+export const EXIT_CODES = {
+  optimal: 0,
+  feasible: 0,
+  done: 0,
+  infeasible: 1,
+  invalid: 2,
+  unknown: 3,
+  error: 4,
+} as const;
+
+/** What a command has to say, for a person and for a script. */
+export interface Reply {
+  readonly status: keyof typeof EXIT_CODES;
+  readonly problems: readonly Fault[];
+  /** For standard output, without `--json`. */
+  readonly lines?: readonly string[];
+  /** What `--json` prints between `status` and `problems`. */
+  readonly fields?: object;
+}
+
+/** Ends a command because its input is at fault. */
+export class InvalidInput extends Error {
+  readonly faults: readonly Fault[];
+
+  constructor(faults: string | readonly Fault[]) {
+    super("The input cannot be read.");
+    this.faults = typeof faults === "string" ? [{ severity: "error", message: faults }] : faults;
+  }
+}
+
+export function replyToError(error: unknown): Reply {
+  if (error instanceof InvalidInput) return { status: "invalid", problems: error.faults };
+  const cause = error instanceof Error ? (process.env.DEBUG && error.stack) || error.message : String(error);
+  const message = `ChiefSolver could not finish, through no fault of your workbook: ${cause}`;
+  return { status: "error", problems: [{ severity: "error", message }] };
+}
+
+/** Resolves once all is flushed, because a pipe takes long output a piece at a time. */
+export async function print({ status, problems, lines = [], fields }: Reply, json: boolean): Promise<void> {
+  await Promise.all([
+    write(process.stderr, json ? [] : problems.map(faultLine)),
+    write(process.stdout, json ? [JSON.stringify({ status, ...fields, problems })] : lines),
+  ]);
+}
+
+/** One entry of a list of what the rows of the tables have to answer for. */
+export function rowLine({ source, message }: { readonly source: Source; readonly message: string }): string {
+  return `  ${source.sheet} row ${source.row}: ${message}`;
+}
+
+function faultLine({ severity, sheet, cell, message }: Fault): string {
+  const place = [sheet, cell].filter(Boolean).join("!");
+  return `${severity}: ${place && `${place}: `}${message}`;
+}
+
+function write(stream: NodeJS.WriteStream, lines: readonly string[]): Promise<void> {
+  return new Promise((resolve) => stream.write(lines.map((line) => `${line}\n`).join(""), () => resolve()));
+}

@@ -1,0 +1,78 @@
+import type { MethodName } from "../planning/methods";
+import type { Outcome } from "../planning/outcome";
+import { solve } from "../planning/solve";
+import type { Problem } from "../problem/problem";
+import { headline, inventory, progressLine } from "../report/headline";
+import { resultSheets } from "../report/result-sheets";
+import { startNodeWorker } from "../worker/node";
+import { writeWorkbook } from "../xlsx/write";
+import { outcomeFields } from "./fields";
+import { type Input, loadInput } from "./input";
+import { checkOutput, pathBeside, saveResult } from "./output";
+import { solvedWorkbook } from "./output-sheets";
+import { startProgress } from "./progress";
+import { type Reply, rowLine } from "./reply";
+
+interface SolveOptions {
+  readonly output?: string;
+  readonly timeLimit?: number;
+  readonly seed?: number;
+  readonly method: MethodName;
+  readonly json?: boolean;
+}
+
+/** However long the reading took, the search gets this much of its time limit. */
+const LEAST_SECONDS = 1;
+
+export async function solveCommand(path: string, options: SolveOptions): Promise<Reply> {
+  const input = await loadInput(path);
+  const writes = options.output !== undefined || !options.json;
+  // Asked again after the search, during which another run may have taken the name.
+  const output = (): string => options.output ?? pathBeside(path, "solved");
+  if (writes) checkOutput(output(), path);
+  const { settings } = input.problem;
+  const { timeLimit = settings.timeLimit, seed = settings.seed } = options;
+  const problem = { ...input.problem, settings: { ...settings, timeLimit, seed } };
+  const outcome = await search(problem, options.method);
+  const reply: Reply = {
+    status: outcome.status,
+    problems: input.warnings,
+    lines: [headline(problem, outcome), ...(outcome.status === "infeasible" ? outcome.obstacles.map(rowLine) : [])],
+    fields: outcomeFields(problem, outcome),
+  };
+  return writes ? withSavedResult(reply, output(), { ...input, problem }, outcome) : reply;
+}
+
+async function search(problem: Problem, method: MethodName): Promise<Outcome> {
+  const stop = new AbortController();
+  // The handler stays to the end: under npm one Ctrl+C arrives twice, and the second must not cut the saving short.
+  process.on("SIGINT", () => stop.abort());
+  process.stderr.write(`Solving ${inventory(problem)}. Ctrl+C stops and keeps the best so far.\n`);
+  const progress = startProgress(process.stderr);
+  try {
+    return await solve(withTimeLeft(problem), {
+      startWorker: startNodeWorker,
+      method,
+      signal: stop.signal,
+      onProgress: (news) => progress.show(progressLine(problem, news)),
+    });
+  } finally {
+    progress.end();
+  }
+}
+
+/** The time limit counts from the start of the command. */
+function withTimeLeft(problem: Problem): Problem {
+  const { timeLimit } = problem.settings;
+  const left = Math.max(timeLimit - process.uptime(), Math.min(timeLimit, LEAST_SECONDS));
+  return { ...problem, settings: { ...problem.settings, timeLimit: left } };
+}
+
+async function withSavedResult(reply: Reply, output: string, input: Input, outcome: Outcome): Promise<Reply> {
+  const { sheets, warnings } = solvedWorkbook(input.cells, resultSheets(input.problem, outcome, input.warnings));
+  const { path, trouble } = await saveResult(output, await writeWorkbook(sheets));
+  const problems = [...reply.problems, ...warnings];
+  const saved = { lines: [...(reply.lines ?? []), `Open ${path}`], fields: { output: path, ...reply.fields } };
+  if (!trouble) return { ...saved, status: reply.status, problems };
+  return { ...saved, status: "error", problems: [...problems, { severity: "error", message: trouble }] };
+}
