@@ -2,12 +2,14 @@ import { strToU8, zipSync } from "fflate";
 import { cellAddress, parseArea } from "../sheet/address";
 import { SERIAL_OF_DAY_ZERO } from "../sheet/cells";
 import type { Outline } from "./outline";
+import { checkCellCount } from "./unreadable";
 
 export const MILLISECONDS_PER_DAY = 86_400_000;
 export const DAYS_FROM_1900_TO_1904 = 1462;
 
 const ROW = /<row\b([^>]*?)(?:\/>|>(.*?)<\/row>)/gs;
 const CELL = /<c\b([^>]*?)(?:\/>|>(.*?)<\/c>)/gs;
+const CELL_END = /<\/(?:\w+:)?c>/g;
 const FORMULA = /<f\b[^>]*?(?:\/>|>.*?<\/f>)/s;
 
 /**
@@ -15,6 +17,7 @@ const FORMULA = /<f\b[^>]*?(?:\/>|>.*?<\/f>)/s;
  * ordinary tables, filters, drawings and names, and hangs on a dropdown or a merge that covers whole columns.
  */
 export function strippedWorkbook({ sheets, stylesXml, stringsXml, date1904 }: Outline): Uint8Array {
+  checkCellCount(sheets.reduce((cells, { xml }) => cells + (xml.match(CELL_END)?.length ?? 0), 0));
   const each = (element: (id: number) => string): string => sheets.map((_, index) => element(index + 1)).join("");
   const parts: Record<string, string | undefined> = {
     "xl/workbook.xml": `<workbook><sheets>${each((id) => `<sheet name="${id}" sheetId="${id}" r:id="${id}"/>`)}</sheets></workbook>`,

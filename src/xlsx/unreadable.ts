@@ -25,6 +25,11 @@ export function checkUnpackedSize(size: number): void {
   if (size > 100 * MEGABYTE) throw new UnreadableFile(`This workbook unpacks to more than 100 MB. ${SLIM_DOWN}`);
 }
 
+/** exceljs takes more than a gigabyte for this many, and running out of memory cannot be caught. */
+export function checkCellCount(cells: number): void {
+  if (cells > 2_000_000) throw new UnreadableFile(`This workbook has more than two million filled cells. ${SLIM_DOWN}`);
+}
+
 /** Refuses what is not a zip archive, as every .xlsx file is. */
 export function checkSignature(bytes: Uint8Array): void {
   const beginsWith = (signature: readonly number[]): boolean => signature.every((byte, at) => bytes[at] === byte);

@@ -7,6 +7,9 @@ import { escapeText } from "./escapes";
 import { fileColor, sharedStyles } from "./styles";
 import { addDropdown, addTable } from "./tables";
 
+/** exceljs makes every cell of a merge, so one that runs down whole columns is cut off below the values. */
+const MERGED_BLANK_ROWS = 100;
+
 export interface FileSheet extends Sheet {
   /** For a copy of an earlier result, which keeps its old mark so that a hand edit still shows. */
   readonly mark?: Mark;
@@ -54,7 +57,8 @@ function fillSheet(worksheet: Worksheet, sheet: Sheet): void {
   for (const [row, height] of Object.entries(sheet.heights ?? {})) worksheet.getRow(Number(row) + 1).height = height;
   fillCells(worksheet, sheet);
   for (const area of sheet.merges ?? []) {
-    if (area.rows * area.columns > 1) worksheet.mergeCellsWithoutStyle(areaAddress(area));
+    const rows = Math.min(area.rows, Math.max(sheet.rows.length - area.row, MERGED_BLANK_ROWS));
+    if (rows * area.columns > 1) worksheet.mergeCellsWithoutStyle(areaAddress({ ...area, rows }));
   }
   for (const table of sheet.tables ?? []) addTable(worksheet, sheet, table);
   for (const dropdown of sheet.dropdowns ?? []) addDropdown(worksheet, dropdown);

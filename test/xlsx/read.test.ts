@@ -185,6 +185,7 @@ describe("a file that cannot be read gets one line", () => {
     [".ods", zipOf({ "content.xml": "<a/>" }), /OpenDocument.*save it as/],
     [".numbers", zipOf({ "Index/Document.iwa": "" }), /Numbers.*Export/],
     ["too large", new Uint8Array(25 * 2 ** 20 + 1), /25 MB.*new workbook/],
+    ["with too many cells", fileOf({ rows: `<row>${"<c><v>1</v></c>".repeat(2001)}</row>`.repeat(1000) }), /million/],
     ["too large once unpacked", claimingHugeParts(), /unpacks.*new workbook/],
   ])("%s", async (_kind, bytes, words) => {
     const error = await readWorkbook(bytes).catch((error) => error);

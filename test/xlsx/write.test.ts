@@ -86,6 +86,11 @@ test("a sheet prints one page wide, with its title rows and page breaks", async 
   expect(partOf(bytes, "xl/workbook.xml").replace(/&apos;/g, "'")).toContain(`>'Ana''s'!$1:$2<`);
 });
 
+test("a merge of whole columns is cut short", async () => {
+  const { merges } = await readBack(sheetOf([["a"]], { merges: [{ row: 0, column: 0, rows: 2 ** 20, columns: 9 }] }));
+  expect(merges).toEqual([{ row: 0, column: 0, rows: 100, columns: 9 }]);
+});
+
 test("the file opens at its first result", async () => {
   const bytes = await writeWorkbook([sheetOf([]), sheetOf([], { name: "Schedule", role: "result" })]);
   expect(partOf(bytes, "xl/workbook.xml")).toContain(`activeTab="1"`);
