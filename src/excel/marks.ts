@@ -10,16 +10,22 @@ export async function readMarks(
   return names.map((name) => (name.isNullObject ? undefined : parseMark(String(name.formula))));
 }
 
-/** Without a mark to set, takes the sheet's mark away. */
-export async function setMark(worksheet: Excel.Worksheet, mark: Mark | undefined): Promise<void> {
-  const name = worksheet.names.getItemOrNullObject(MARK_NAME);
-  await worksheet.context.sync();
-  if (name.isNullObject) {
-    if (mark) worksheet.names.add(MARK_NAME, `=${markFormula(mark)}`).visible = false;
-  } else if (mark) {
-    name.formula = `=${markFormula(mark)}`;
-  } else {
-    name.delete();
-  }
-  await worksheet.context.sync();
+/** In one request. A worksheet with no mark to set loses the one that it has. */
+export async function setMarks(
+  context: Excel.RequestContext,
+  wanted: readonly { worksheet: Excel.Worksheet; mark?: Mark }[],
+): Promise<void> {
+  const names = wanted.map(({ worksheet }) => worksheet.names.getItemOrNullObject(MARK_NAME));
+  await context.sync();
+  wanted.forEach(({ worksheet, mark }, index) => {
+    const formula = mark && `=${markFormula(mark)}`;
+    if (names[index].isNullObject) {
+      if (formula) worksheet.names.add(MARK_NAME, formula).visible = false;
+    } else if (formula) {
+      names[index].formula = formula;
+    } else {
+      names[index].delete();
+    }
+  });
+  await context.sync();
 }

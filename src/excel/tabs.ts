@@ -1,9 +1,11 @@
 import type { Mark } from "../sheet/cells";
 import { attempt } from "./errors";
-import { setMark } from "./marks";
+import { setMarks } from "./marks";
 
 export function addTab(context: Excel.RequestContext, name: string, mark: Mark): Promise<Excel.Worksheet> {
-  return finishOrRemove(context, context.workbook.worksheets.add(name), (added) => setMark(added, mark));
+  return finishOrRemove(context, context.workbook.worksheets.add(name), (worksheet) =>
+    setMarks(context, [{ worksheet, mark }]),
+  );
 }
 
 /** With all its formats. Its tables become plain cells, so that they are never taken for the originals. */
@@ -18,7 +20,7 @@ export function copyTab(
     const tables = copy.tables.load("items/name");
     await context.sync();
     tables.items.forEach((table) => table.convertToRange());
-    await setMark(copy, mark);
+    await setMarks(context, [{ worksheet: copy, mark }]);
   });
 }
 

@@ -1,10 +1,11 @@
+import type { Mark } from "../sheet/cells";
 import { fingerprint, UNFINISHED } from "../sheet/mark";
 import { place, type Placement, type Plan } from "../sheet/placement";
 import type { Sheet } from "../sheet/sheet";
 import { dateOffset } from "./dates";
 import { attempt, inExcel } from "./errors";
 import { applyLooks, gridOf } from "./looks";
-import { setMark } from "./marks";
+import { setMarks } from "./marks";
 import { checkWritable } from "./preflight";
 import { rangeOf } from "./ranges";
 import { readCells } from "./read";
@@ -66,15 +67,17 @@ async function writeContent(
   { sheet, name, rewrites }: Placement,
   offset: number,
 ): Promise<Excel.Worksheet> {
-  const mark = { kind: sheet.name, fingerprint: UNFINISHED };
+  const mark = unfinished(sheet);
   const worksheet = rewrites ? context.workbook.worksheets.getItem(name) : await addTab(context, name, mark);
   if (rewrites) {
     await emptyTab(context, worksheet);
-    await setMark(worksheet, mark);
+    await setMarks(context, [{ worksheet, mark }]);
   }
   const entries = gridOf(sheet, (cell) => entryOf(cell?.value ?? null, cell?.style?.format ?? "General", offset));
   await writeEntries(worksheet, { row: 0, column: 0 }, entries);
-  for (const table of sheet.tables ?? []) worksheet.tables.add(rangeOf(worksheet, table.area), true).name = table.name;
+  for (const { name, area } of sheet.tables ?? []) {
+    worksheet.tables.add(rangeOf(worksheet, area), true).set({ name, style: "TableStyleLight1" });
+  }
   await context.sync();
   return worksheet;
 }
@@ -86,11 +89,21 @@ async function finish(
 ): Promise<void> {
   // The fingerprint is of what Excel holds, so that nothing it does to a value can pass for a hand edit.
   const values = await readValues(context, tabs);
-  const written = placements.map(({ sheet }, index) => ({ sheet, tab: tabs[index], values: values[index] }));
-  // Were such a sheet finished before a failure, the retry would keep it in place of the true previous one.
-  written.sort((a, b) => Number(a.sheet.keepPrevious ?? false) - Number(b.sheet.keepPrevious ?? false));
-  for (const { sheet, tab, values } of written) {
-    await setMark(tab, sheet.role === "result" ? { kind: sheet.name, fingerprint: fingerprint(values) } : undefined);
+  const finished = placements.map(({ sheet }, index) => ({
+    worksheet: tabs[index],
+    mark: sheet.role === "result" ? { kind: sheet.name, fingerprint: fingerprint(values[index]) } : undefined,
+  }));
+  try {
+    await setMarks(context, finished);
+  } catch (error) {
+    // A retry would take a finished sheet for the previous schedule, or for the user's own.
+    const marks = placements.map(({ sheet }, index) => ({ worksheet: tabs[index], mark: unfinished(sheet) }));
+    await attempt(context, () => setMarks(context, marks));
+    throw error;
   }
   if (placements.some(({ sheet }) => sheet.role === "input")) announceChange();
+}
+
+function unfinished(sheet: Sheet): Mark {
+  return { kind: sheet.name, fingerprint: UNFINISHED };
 }

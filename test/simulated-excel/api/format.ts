@@ -1,0 +1,84 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Area } from "../../../src/sheet/cells";
+import type { Book } from "../book";
+import { found, Gap, HostError, invalid, modelled } from "../errors";
+import { overlaps, type Tab } from "../tab";
+import { ApiObject } from "./object";
+
+const colour = (value: unknown) => /^#[0-9a-f]{6}$/i.test(String(value));
+const flag = (value: unknown) => typeof value === "boolean";
+const oneOf = (words: string) => (value: unknown) => words.split(" ").includes(value as string);
+const BORDER = {
+  color: colour,
+  style: oneOf("None Continuous Dash DashDot DashDotDot Dot Double SlantDashDot"),
+  weight: oneOf("Hairline Thin Medium Thick"),
+};
+const CELL_PROPERTIES = {
+  format: {
+    fill: { color: colour },
+    font: { color: colour, bold: flag, italic: flag, size: (size: number) => size >= 1 && size <= 409 },
+    borders: { top: BORDER, bottom: BORDER, left: BORDER, right: BORDER },
+    horizontalAlignment: oneOf("General Left Center Right Fill Justify CenterAcrossSelection Distributed"),
+    verticalAlignment: oneOf("Top Center Bottom Justify Distributed"),
+    wrapText: flag,
+  },
+};
+
+/** A cell's properties with the given ones laid over them. */
+export function withProperties(old: any, given: any, shape: any = CELL_PROPERTIES): any {
+  const result = { ...old };
+  for (const [key, value] of Object.entries(given)) {
+    if (!(key in shape)) throw new Gap(`the cell property ${key}`);
+    if (typeof shape[key] !== "function") result[key] = withProperties(old?.[key], value, shape[key]);
+    else if (shape[key](value)) result[key] = value;
+    else throw invalid(`${JSON.stringify(value)} is not a valid ${key}.`);
+  }
+  return result;
+}
+
+export function rangeFormat(tab: Tab, area: Area): ApiObject {
+  const size = (sizes: Record<number, number>, start: number, count: number, most: number) => (points: number) => {
+    if (!(points >= 0 && points <= most)) throw invalid(`${points} points is out of range.`);
+    for (let index = start; index < start + count; index++) sizes[index] = points;
+  };
+  const reset = (sizes: Record<number, number>, start: number, count: number) => (standard: boolean) => {
+    for (const key of Object.keys(sizes)) if (standard && +key >= start && +key < start + count) delete sizes[+key];
+  };
+  return new ApiObject("RangeFormat", {
+    checkChange: () => tab.checkUnprotected(),
+    set: {
+      ColumnWidth: size(tab.columnWidths, area.column, area.columns, 1342.5),
+      RowHeight: size(tab.rowHeights, area.row, area.rows, 409.5),
+      UseStandardWidth: reset(tab.columnWidths, area.column, area.columns),
+      UseStandardHeight: reset(tab.rowHeights, area.row, area.rows),
+    },
+    change: { AutofitRows: () => reset(tab.rowHeights, area.row, area.rows)(true) },
+  });
+}
+
+export function dataValidation(book: Book, tab: Tab, area: Area): ApiObject {
+  const own = () => {
+    const met = tab.validations.find((validation) => overlaps(validation.area, area));
+    if (met && !isDeepStrictEqual(met.area, area))
+      throw new HostError("InvalidOperation", "The range has other rules.");
+    return met ?? tab.validations[tab.validations.push({ area, showAlert: true }) - 1];
+  };
+  return new ApiObject("DataValidation", {
+    checkChange: () => tab.checkUnprotected(),
+    set: {
+      Rule: (rule) => {
+        modelled("a validation rule", Object.keys(rule).join(), ["list"]);
+        modelled("a list source of type", typeof rule.list.source, ["string"]);
+        const { source } = rule.list;
+        if (source === "" || source.length > 255) throw invalid("A list holds 1 to 255 characters.");
+        if (source.startsWith("=")) {
+          const sheet = /^='(.+)'!\$[A-Z]+\$\d+:\$[A-Z]+\$\d+$/.exec(source)?.[1];
+          if (sheet === undefined) throw new Gap(`the list source ${source}`);
+          found(book.find(sheet.replaceAll("''", "'")));
+        }
+        own().source = source;
+      },
+      ErrorAlert: ({ showAlert }) => (own().showAlert = showAlert),
+    },
+  });
+}

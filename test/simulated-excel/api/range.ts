@@ -1,0 +1,141 @@
+import { areaAddress, parseArea } from "../../../src/sheet/address";
+import type { Area } from "../../../src/sheet/cells";
+import { EVENTS, type Book } from "../book";
+import type { Stored } from "../coerce";
+import { Gap, HostError, invalid, modelled } from "../errors";
+import { bounding, overlaps, tableArea, WHOLE_SHEET, type Cell, type Tab } from "../tab";
+import { dataValidation, rangeFormat, withProperties } from "./format";
+import { ApiObject } from "./object";
+
+const MOST_CELLS_READ = 5_000_000;
+
+/** The area of an argument that is a range or an address. */
+export function areaOf(argument: ApiObject | string): Area {
+  if (typeof argument !== "string") return argument.members.subject;
+  const rows = /^\$?(\d+):\$?(\d+)$/.exec(argument);
+  if (rows) return { ...WHOLE_SHEET, row: +rows[1] - 1, rows: +rows[2] - +rows[1] + 1 };
+  if (/^\$?[A-Z]{1,3}\$?\d+(:\$?[A-Z]{1,3}\$?\d+)?$/.test(argument)) return parseArea(argument);
+  throw /[!,]|^[A-Z]+:[A-Z]+$/.test(argument) ? new Gap(`the address ${argument}`) : invalid("That is not an address.");
+}
+
+export function range(book: Book, tab: Tab, area: Area): ApiObject {
+  const { row, column, rows, columns } = area;
+  const fits = row + rows <= WHOLE_SHEET.rows && column + columns <= WHOLE_SHEET.columns;
+  if (!(fits && row >= 0 && column >= 0 && rows > 0 && columns > 0)) throw invalid("The range is outside the sheet.");
+  const read = (property: (cell: Cell) => unknown) => () =>
+    rows * columns > MOST_CELLS_READ
+      ? null
+      : Array.from({ length: rows }, (_, r) =>
+          Array.from({ length: columns }, (_, c) => property(tab.peek(row + r, column + c))),
+        );
+  const checkShape = (height: number, ...widths: number[]) => {
+    if (height !== rows || widths.some((width) => width !== columns))
+      throw invalid("The array does not fit the range.");
+  };
+  const write = (put: (row: number, column: number, item: any) => void) => (grid: unknown[][]) => {
+    if (!Array.isArray(grid)) throw new Gap("one value for a whole range");
+    checkShape(grid.length, ...grid.map((items) => items.length));
+    grid.forEach((items, r) => items.forEach((item, c) => item !== null && put(row + r, column + c, item)));
+  };
+  const unhide = (field: "hiddenRows" | "hiddenColumns", start: number, count: number) => (hidden: boolean) => {
+    modelled("hiding", hidden, [false]);
+    tab[field] = tab[field].filter((index) => index < start || index >= start + count);
+  };
+  const changed = () => book.raise(EVENTS.changed, tab, areaAddress(area));
+  const inTable = (block: Area) => tab.tables.some((table) => overlaps(tableArea(table), block));
+  const unmerge = () => void (tab.merges = tab.merges.filter((merge) => !overlaps(merge, area)));
+  const checkUnfiltered = () => {
+    if (tab.filter === "filtering" || tab.tables.some((table) => table.filtered && overlaps(table.body, area))) {
+      throw new Gap("a change under a filter, where Excel misplaces values");
+    }
+  };
+
+  return new ApiObject("Range", {
+    subject: area,
+    checkAlive: () => checkOnBook(book, tab),
+    checkChange: () => tab.checkUnprotected(),
+    get: {
+      RowIndex: () => row,
+      ColumnIndex: () => column,
+      RowCount: () => rows,
+      ColumnCount: () => columns,
+      Values: read(({ value }) => (value !== null && typeof value === "object" ? value.error : (value ?? ""))),
+      ValueTypes: read(({ value }) => typeOf(value)),
+      NumberFormat: read(({ numberFormat }) => numberFormat),
+      Format: () => rangeFormat(tab, area),
+      DataValidation: () => dataValidation(book, tab, area),
+    },
+    set: {
+      Values: (grid) => {
+        checkUnfiltered();
+        write((r, c, input) => book.enter(tab, r, c, input))(grid);
+        changed();
+      },
+      NumberFormat: write((r, c, numberFormat) => tab.put(r, c, { numberFormat })),
+      RowHidden: unhide("hiddenRows", row, rows),
+      ColumnHidden: unhide("hiddenColumns", column, columns),
+    },
+    ask: {
+      _ValidateArraySize: checkShape,
+      GetRow: (offset) => range(book, tab, { ...area, row: row + offset, rows: 1 }),
+      GetBoundingRect: (other) => range(book, tab, bounding(area, areaOf(other))),
+      GetUsedRangeOrNullObject: (valuesOnly) => usedRange(book, tab, area, valuesOnly),
+      GetMergedAreasOrNullObject: () => mergedAreas(book, tab, area),
+      Select: () => {
+        if (tab.visibility !== "Visible") throw new HostError("InvalidSelection", "The sheet is hidden.");
+        book.active = tab;
+        book.selection = areaAddress(area).replace(/^(.+):\1$/, "$1");
+      },
+    },
+    change: {
+      SetCellProperties: write((r, c, given) =>
+        tab.put(r, c, withProperties({ format: tab.peek(r, c).format }, given)),
+      ),
+      Clear: (what) => {
+        modelled("clearing", what ?? "All", ["All"]);
+        checkUnfiltered();
+        if (inTable(area)) throw new Gap("clearing a table's cells");
+        tab.within(area).forEach(({ key }) => tab.cells.delete(key));
+        tab.validations = tab.validations.filter((validation) => !overlaps(validation.area, area));
+        unmerge();
+        changed();
+      },
+      Merge: (across) => {
+        modelled("merging across", across ?? false, [false]);
+        if (inTable(area)) throw new HostError("InvalidOperation", "Cells of a table cannot be merged.");
+        unmerge();
+        tab.merges.push(area);
+        for (const { at, cell } of tab.within(area)) if (at.row > row || at.column > column) cell.value = null;
+      },
+      Unmerge: unmerge,
+      Insert: (shift) => {
+        modelled("inserting", shift, ["Down"]);
+        if (inTable(area)) throw new Gap("inserting cells into a table");
+        tab.shiftDown(area);
+        changed();
+        return range(book, tab, area);
+      },
+    },
+  });
+}
+
+export function checkOnBook(book: Book, tab: Tab): void {
+  if (!book.tabs.includes(tab)) throw new HostError("InvalidReference", "The sheet has been deleted.");
+}
+
+export function usedRange(book: Book, tab: Tab, area: Area, valuesOnly: boolean | null): ApiObject | null {
+  const used = tab.used(area, valuesOnly ?? false);
+  return used ? range(book, tab, used) : null;
+}
+
+function mergedAreas(book: Book, tab: Tab, area: Area): ApiObject | null {
+  const merges = tab.merges.filter((merge) => overlaps({ ...merge, rows: 1, columns: 1 }, area));
+  if (merges.length > 512) throw new HostError("GeneralException", "There are more than 512 merged areas.");
+  const areas = new ApiObject("RangeCollection", { items: () => merges.map((merge) => range(book, tab, merge)) });
+  return merges.length > 0 ? new ApiObject("RangeAreas", { get: { Areas: () => areas } }) : null;
+}
+
+function typeOf(value: Stored): string {
+  if (value === null) return "Empty";
+  return { string: "String", number: "Double", boolean: "Boolean" }[typeof value as string] ?? "Error";
+}

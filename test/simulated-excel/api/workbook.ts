@@ -1,0 +1,40 @@
+import { EVENTS, type Book } from "../book";
+import { serialOf } from "../coerce";
+import { found } from "../errors";
+import { ApiObject } from "./object";
+import { tableCollection } from "./table";
+import { worksheet } from "./worksheet";
+
+export function workbook(book: Book): ApiObject {
+  return new ApiObject("Workbook", {
+    get: {
+      ReadOnly: () => book.readOnly,
+      Protection: () => new ApiObject("WorkbookProtection", { get: { Protected: () => book.structureProtected } }),
+      Worksheets: () => worksheets(book),
+      Tables: () => tableCollection(book),
+      Functions: () =>
+        new ApiObject("Functions", {
+          ask: {
+            Date: (year, month, day) =>
+              new ApiObject("FunctionResult", { get: { Value: () => serialOf(year, month, day, book.date1904) } }),
+          },
+        }),
+    },
+  });
+}
+
+function worksheets(book: Book): ApiObject {
+  const listen = (type: number) => () => void book.listened.add(type);
+  return new ApiObject("WorksheetCollection", {
+    items: () => book.tabs.map((tab) => worksheet(book, tab)),
+    item: (key) => worksheet(book, found(book.find(key))),
+    ask: {
+      GetItemOrNullObject: (key) => (book.find(key) ? worksheet(book, found(book.find(key))) : null),
+      GetActiveWorksheet: () => worksheet(book, book.active),
+      _RegisterDataChangedEvent: listen(EVENTS.changed),
+      _RegisterAddedEvent: listen(EVENTS.added),
+      _RegisterDeletedEvent: listen(EVENTS.deleted),
+    },
+    change: { Add: (name) => worksheet(book, book.add(name ?? undefined)) },
+  });
+}

@@ -1,0 +1,116 @@
+import { checkName, same, type Book } from "../book";
+import { exists, found, HostError, invalid, modelled } from "../errors";
+import { WHOLE_SHEET, type Tab } from "../tab";
+import { ApiObject, stored, type Members } from "./object";
+import { areaOf, checkOnBook, range, usedRange } from "./range";
+import { tableCollection } from "./table";
+
+export function worksheet(book: Book, tab: Tab): ApiObject {
+  const part = (type: string, members: Members) => () =>
+    new ApiObject(type, { checkChange: () => tab.checkUnprotected(), ...members });
+  const freeze = (rows: number, columns: number) => void (tab.frozen = { rows, columns });
+  const { get, set } = stored(tab, "name", "tabColor", "showGridlines", "visibility");
+  return new ApiObject("Worksheet", {
+    id: tab.id,
+    checkAlive: () => checkOnBook(book, tab),
+    get: {
+      ...get,
+      Tables: () => tableCollection(book, tab),
+      Names: part("NamedItemCollection", names(tab)),
+      Protection: part("WorksheetProtection", { get: { Protected: () => tab.protected } }),
+      AutoFilter: part("AutoFilter", {
+        get: { Enabled: () => tab.filter !== "none" },
+        change: {
+          ClearCriteria: () => void (tab.filter = tab.filter === "none" ? "none" : "idle"),
+          Remove: () => void (tab.filter = "none"),
+        },
+      }),
+      FreezePanes: part("WorksheetFreezePanes", {
+        change: {
+          Unfreeze: () => freeze(0, 0),
+          FreezeRows: (count) => freeze(count, 0),
+          FreezeColumns: (count) => freeze(0, count),
+          FreezeAt: (frozen) => {
+            const { row, column, rows, columns } = areaOf(frozen);
+            freeze(row + rows, column + columns);
+          },
+        },
+      }),
+      PageLayout: part("PageLayout", {
+        ...stored(tab.print, "orientation", "zoom"),
+        change: {
+          SetPrintTitleRows: (titles) => {
+            const { row, rows, columns } = areaOf(titles);
+            if (columns !== WHOLE_SHEET.columns) throw invalid("Title rows must be whole rows.");
+            tab.print.titleRows = modelled("title rows from row", row, [0]) + rows;
+          },
+        },
+      }),
+      HorizontalPageBreaks: part("PageBreakCollection", {
+        change: {
+          RemovePageBreaks: () => void (tab.print.breaks = []),
+          Add: (after) => {
+            if (areaOf(after).row === 0) throw invalid("There can be no break above the first row.");
+            tab.print.breaks.push(areaOf(after).row);
+            return new ApiObject("PageBreak", {});
+          },
+        },
+      }),
+    },
+    set: {
+      ...set,
+      // office.js sends this older name along with ShowGridlines.
+      Gridlines: set.ShowGridlines,
+      Name: (name) => book.rename(tab, name),
+      Visibility: (visibility) => {
+        book.checkStructure();
+        tab.visibility = modelled("the visibility", visibility, ["Visible"]);
+      },
+    },
+    ask: {
+      _GetAnotherWorksheetById: (id) => worksheet(book, found(book.find(id))),
+      GetRange: (address) => range(book, tab, address ? areaOf(address) : WHOLE_SHEET),
+      GetRangeByIndexes: (row, column, rows, columns) => range(book, tab, { row, column, rows, columns }),
+      GetCell: (row, column) => range(book, tab, { row, column, rows: 1, columns: 1 }),
+      GetUsedRange: (valuesOnly) => usedRange(book, tab, WHOLE_SHEET, valuesOnly) ?? range(book, tab, areaOf("A1")),
+      GetUsedRangeOrNullObject: (valuesOnly) => usedRange(book, tab, WHOLE_SHEET, valuesOnly),
+      Activate: () => {
+        if (tab.visibility !== "Visible") throw new HostError("InvalidOperation", "The sheet is hidden.");
+        book.active = tab;
+      },
+    },
+    change: {
+      Delete: () => book.delete(tab),
+      Copy: (position) => {
+        modelled("copying to", position, ["End"]);
+        return worksheet(book, book.copy(tab));
+      },
+    },
+  });
+}
+
+function names(tab: Tab): Members {
+  const lookUp = (key: string) => {
+    const item = tab.names.find(({ name }) => same(name, key));
+    if (!item) return null;
+    return new ApiObject("NamedItem", {
+      id: item.name,
+      checkChange: () => tab.checkUnprotected(),
+      ...stored(item, "formula", "visible"),
+      change: { Delete: () => void tab.names.splice(tab.names.indexOf(item), 1) },
+    });
+  };
+  return {
+    item: (key) => found(lookUp(key)),
+    ask: { GetItemOrNullObject: lookUp },
+    change: {
+      Add: (name, formula) => {
+        checkName(name);
+        modelled("a name for a text constant", /^="([^"]|""){0,255}"$/.test(formula), [true]);
+        if (lookUp(name)) throw exists();
+        tab.names.push({ name, formula, visible: true });
+        return lookUp(name);
+      },
+    },
+  };
+}

@@ -1,0 +1,77 @@
+import type { Page } from "playwright-core";
+import { bridgeScript, type HostOptions } from "./bridge";
+import { launchChromium } from "./chromium";
+import { SimulatedExcel } from "./excel";
+import type { Workbook } from "./load";
+import type { Runtime } from "./runtime";
+import { serve } from "./serve";
+
+export interface AddInOptions extends HostOptions {
+  /** The built add-in. */
+  folder: string;
+  /** Such as "taskpane.html". */
+  page: string;
+  /** The default is one empty sheet. */
+  workbook?: Workbook;
+  /** Runs before the page loads, to protect a sheet or to break a script, say. */
+  prepare?(addIn: Pick<AddIn, "page" | "excel">): unknown;
+}
+
+export interface AddIn {
+  /** It is drawn even while `excel.paneOpen` is false. */
+  page: Page;
+  excel: SimulatedExcel;
+  clickRibbon: Runtime["clickRibbon"];
+  callFunction: Runtime["callFunction"];
+  /** Requests for anything but the add-in's own files. All were refused. */
+  blocked: string[];
+  /** Errors that nothing in the page caught. */
+  pageErrors: Error[];
+  /** Rejects if the add-in used anything that is not modelled. */
+  close(): Promise<void>;
+}
+
+/** Opens a built add-in in Chromium, on the real office.js and a new simulated Excel. */
+export async function openAddIn(options: AddInOptions): Promise<AddIn> {
+  const excel = new SimulatedExcel();
+  const { runtime } = excel;
+  if (options.workbook) excel.load(options.workbook);
+  runtime.paneOpen = options.paneOpen ?? false;
+  const blocked: string[] = [];
+  const pageErrors: Error[] = [];
+  const browser = await launchChromium();
+  const server = await serve(options.folder);
+  const stop = () => browser.close().finally(server.stop);
+  try {
+    const context = await browser.newContext({ viewport: { width: 350, height: 760 }, serviceWorkers: "block" });
+    await context.route(
+      (url) => url.origin !== server.origin,
+      (route) => {
+        blocked.push(route.request().url());
+        return route.abort();
+      },
+    );
+    await context.exposeFunction("toSimulatedExcel", (id: number, params: unknown[]) => excel.execute(id, params));
+    await context.addInitScript(bridgeScript(options));
+    const page = await context.newPage();
+    page.on("pageerror", (error) => pageErrors.push(error));
+    runtime.fire = (...event) =>
+      page
+        .evaluate((args) => void (window as any).fromSimulatedExcel(...args), event)
+        .catch((error) => page.isClosed() || pageErrors.push(error));
+    await options.prepare?.({ page, excel });
+    await page.goto(`${server.origin}/${options.page}`);
+    return {
+      page,
+      excel,
+      blocked,
+      pageErrors,
+      clickRibbon: (name) => runtime.clickRibbon(name),
+      callFunction: (...call) => runtime.callFunction(...call),
+      close: () => stop().then(() => excel.checkNoGaps()),
+    };
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+}
