@@ -175,7 +175,11 @@ export const SETTINGS: readonly SettingSchema[] = [
   { name: "Holidays", help: "Dates, with commas between." },
   { name: "Always assigned", help: "Yes: no cell stays empty. Blank: No for days, Yes for blocks.", choices: YES_NO },
   { name: "Day off begins", help: "Shifts must end by this time on the evening before a day off. Blank: midnight." },
-  { name: "Duty hours", help: "Switches on a set of duty-hour limits.", choices: ["No", "ACGME", "Emergency medicine"] },
+  {
+    name: "Duty hours",
+    help: "Switches on a set of duty-hour limits.",
+    choices: ["No", "ACGME", "Emergency medicine"],
+  },
   { name: "Time limit", help: "The most seconds that Solve may take. Blank: 60." },
   { name: "Seed", help: "Another whole number may give another schedule. Blank: 1." },
 ];

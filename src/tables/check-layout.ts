@@ -1,0 +1,111 @@
+import { cellAddress } from "../sheet/address";
+import { isErrorValue, type SheetCells } from "../sheet/cells";
+import type { Faults } from "./faults";
+import { type FoundTable, type FoundTables, headerCell, isTotalsRow, otherNames } from "./find-tables";
+import { columnNames, matchHeaders } from "./headers";
+import { LIMITS, thousands } from "./limits";
+import { TABLES } from "./schema";
+import { isBlank, keyOf, nearest, quoted, textOf } from "./text";
+
+/** Tables of the format that this version cannot honour, each with a header that tells it from the user's notes. */
+const UNSUPPORTED = { Staffing: "Rotation", Duties: "Name", Absences: "Resident" };
+
+/** Points out whatever looks like input and would not be read. */
+export function checkLayout(sheets: readonly SheetCells[], tables: FoundTables, faults: Faults): void {
+  const found = Object.values(tables);
+  for (const table of found) {
+    checkHeaders(table, faults);
+    checkRowBelow(table, faults);
+    if (table.rows.length > LIMITS.rows) {
+      faults.error(
+        headerCell(table),
+        `${table.name} has more than ${thousands(LIMITS.rows)} rows. Use fewer, wider rows, with groups and ranges.`,
+      );
+    }
+  }
+  for (const sheet of sheets.filter(({ mark }) => !mark)) {
+    checkUnsupported(sheet, faults);
+    if (!found.some((table) => table.sheet === sheet)) checkUnreadSheet(sheet, tables, faults);
+  }
+}
+
+function checkHeaders(table: FoundTable, faults: Faults): void {
+  const { name, headers, positions, rows } = table;
+  if (positions.size === 0) {
+    const example = columnNames(name).slice(0, 3).join(", ");
+    return faults.error(
+      headerCell(table),
+      `${name} has no row of headers. Put its columns' names (${example}) above the rows, or rename the sheet if it is not that table.`,
+    );
+  }
+  if (name === "Preferences") return;
+  const known = new Set(positions.values());
+  const missing = columnNames(name).filter((column) => !positions.has(column));
+  headers.forEach((header, position) => {
+    if (known.has(position) || rows.every(({ values }) => isBlank(values[position]))) return;
+    const [text, spot] = [textOf(header), headerCell(table, position)];
+    const [twin] = matchHeaders(name, [header]).keys();
+    const near =
+      nearest(text, missing) ??
+      missing.find((column) => text.split(/[^\p{L}]+/u).some((word) => keyOf(word) === keyOf(column)));
+    if (isErrorValue(header)) faults.error(spot, `This header shows ${text}. Type the column's name.`);
+    else if (twin && keyOf(text) === keyOf(twin))
+      faults.error(spot, `${name} has two "${twin}" columns. Delete or rename one.`);
+    else if (twin)
+      faults.warn(
+        spot,
+        `The column ${quoted(text)} is not read, because another column gives ${twin}. Move its values there if they matter.`,
+      );
+    else if (near) faults.warn(spot, `The column ${quoted(text)} is not read. Did you mean "${near}"?`);
+    else if (!text && missing.length > 0)
+      faults.warn(spot, "This column has no header, so it is not read. Give it one.");
+  });
+}
+
+/** Excel extends a table over a row that is typed just below it, but other programs do not. */
+function checkRowBelow({ name, sheet, excel, body }: FoundTable, faults: Faults): void {
+  const row = body.row + body.rows;
+  const values = sheet.values[row]?.slice(body.column, body.column + body.columns) ?? [];
+  const position = values.findIndex((value) => !isBlank(value));
+  const isTotals = isTotalsRow(values) || values.every((value) => isBlank(value) || typeof value === "number");
+  if (!excel || isTotals || sheet.tables.some((other) => other.body.row === row + 1)) return;
+  const spot = { sheet: sheet.name, cell: cellAddress(row, body.column + position) };
+  faults.warn(
+    spot,
+    `This row lies below the ${name} table, so it is not read. Drag the table's corner down to take it in.`,
+  );
+}
+
+function checkUnsupported(sheet: SheetCells, faults: Faults): void {
+  for (const [name, header] of Object.entries(UNSUPPORTED)) {
+    const body = sheet.tables.find((table) => keyOf(table.name) === keyOf(name))?.body;
+    if (!body && keyOf(sheet.name) !== keyOf(name)) continue;
+    const has = (values: SheetCells["values"][number], word: string): boolean =>
+      values.some((value) => keyOf(textOf(value)) === keyOf(word));
+    const row =
+      body?.row ??
+      sheet.values.findIndex(
+        (values) => has(values, header) && ["When", "Min", "Max"].some((word) => has(values, word)),
+      ) + 1;
+    const rows = row > 0 ? sheet.values.slice(row, body && row + body.rows) : [];
+    if (rows.every((values) => values.slice(body?.column, body && body.column + body.columns).every(isBlank))) continue;
+    faults.error(
+      { sheet: sheet.name, cell: cellAddress(row, body?.column ?? 0) },
+      `This version of ChiefSolver does not support the ${name} table. Delete its rows to solve without it.`,
+    );
+  }
+}
+
+function checkUnreadSheet(sheet: SheetCells, tables: FoundTables, faults: Faults): void {
+  const spot = { sheet: sheet.name, cell: "A1" };
+  for (const { name } of TABLES) {
+    const table = tables[name];
+    const sameName = [name, ...otherNames(name)].some((word) => keyOf(word) === keyOf(sheet.name));
+    const similar = sameName || (!table && (nearest(sheet.name, [name]) || keyOf(sheet.name).includes(keyOf(name))));
+    if (!similar || !sheet.values.slice(0, 40).some((values) => matchHeaders(name, values).size > 0)) continue;
+    const advice = table
+      ? `${name} comes from the sheet ${quoted(table.sheet.name)}. Move these rows there if they matter.`
+      : `If it is the ${name} table, name it "${name}".`;
+    faults.warn(spot, `This sheet is not read. ${advice}`);
+  }
+}

@@ -1,0 +1,89 @@
+import type { Preference } from "../problem/problem";
+import { columnLetter } from "../sheet/address";
+import { type CellValue, isErrorValue } from "../sheet/cells";
+import { attempt, type Faults, Unreadable } from "./faults";
+import { type FoundTable, headerCell } from "./find-tables";
+import { type Parser, readCell, RowReader } from "./row-reader";
+import type { Selectors } from "./scope";
+import { isBlank, quoted, textOf } from "./text";
+import { meansNothing, price } from "./values";
+
+interface PeriodColumn {
+  readonly position: number;
+  readonly periods: readonly number[];
+}
+
+const CANNOT_WORK = /^[x×✗✘]$/i;
+
+const cost: Parser<number | undefined> = (value, warn) => {
+  const text = textOf(value);
+  if (CANNOT_WORK.test(text)) return Infinity;
+  if (typeof value !== "string" || /\d/.test(text) || (meansNothing(value) && !/^n\/?a$/i.test(text)))
+    return price(value, warn);
+  throw new Unreadable(
+    `${quoted(text)} is not a preference. Type a number (1 is best, 5 is worst), or X for "cannot work".`,
+  );
+};
+
+/** Where several columns hold the same period, their costs add up. */
+export function readPreferences(table: FoundTable | undefined, selectors: Selectors, faults: Faults): Preference[] {
+  if (!table) return [];
+  const columns = periodColumns(table, selectors, faults);
+  const rowOfResident = new Map<number, number>();
+  return table.rows.flatMap((found, index) => {
+    const row = new RowReader(table, found, faults, index + 1);
+    if (!row.has("Resident") && columns.every(({ position }) => isBlank(found.values[position]))) return [];
+    const who = row.require("Resident", selectors.who.selection, "Say whose preferences these are.");
+    const costs = selectors.when.always.members.map(() => 0);
+    for (const { position, periods } of columns) {
+      const spot = { sheet: table.sheet.name, cell: `${columnLetter(table.body.column + position)}${row.source.row}` };
+      const value = readCell(found.values[position] ?? null, cost, spot, faults);
+      if (value) for (const period of periods) costs[period] += value;
+    }
+    return (who?.members ?? []).flatMap((resident) => {
+      const earlier = rowOfResident.get(resident);
+      if (earlier === undefined) rowOfResident.set(resident, row.source.row);
+      else
+        row.error(
+          "Resident",
+          `Row ${earlier} already has preferences for ${quoted(who?.label ?? "")}. Keep one row for each resident.`,
+        );
+      return earlier === undefined ? [{ resident, costs, source: row.source }] : [];
+    });
+  });
+}
+
+function periodColumns(table: FoundTable, { when }: Selectors, faults: Faults): PeriodColumn[] {
+  const parser = when.orWarning(", so its column is left out");
+  return table.headers.flatMap((header, position) => {
+    const values = table.rows.map((row) => row.values[position]).filter((value) => !isBlank(value));
+    if (position === table.positions.get("Resident") || values.length === 0) return [];
+    const spot = headerCell(table, position);
+    const read =
+      header === null || isErrorValue(header) || isBlank(header)
+        ? undefined
+        : attempt(() => when.quietly(header, () => {}));
+    if (
+      isErrorValue(header) ||
+      (read && !(read instanceof Unreadable)) ||
+      (read && meantAsPeriod(header, read, values))
+    ) {
+      return [{ position, periods: readCell(header, parser, spot, faults)?.members ?? [] }];
+    }
+    if (values.some(isPreference))
+      faults.warn(
+        spot,
+        `The header ${quoted(textOf(header))} names no period, so its column is left out. If these are preferences, type a date or a period here.`,
+      );
+    return [];
+  });
+}
+
+function isPreference(value: CellValue): boolean {
+  return typeof value === "number" || /^[\dx]$/i.test(textOf(value));
+}
+
+/** Tells a mistyped period from a column of the user's own notes. */
+function meantAsPeriod(header: CellValue, why: Unreadable, values: readonly CellValue[]): boolean {
+  return values.some(isPreference) && (/\d/.test(textOf(header)) || !why.message.includes('or a range with "to"'));
+}

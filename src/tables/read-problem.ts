@@ -1,0 +1,153 @@
+import { MINUTES_PER_DAY } from "../problem/calendar";
+import type { Problem, Settings } from "../problem/problem";
+import type { Fault } from "../problem/source";
+import { isDaily } from "../problem/words";
+import { withDutyHours } from "../rules/duty-hours";
+import type { WorkbookCells } from "../sheet/cells";
+import { checkLayout } from "./check-layout";
+import { checkNeeds } from "./check-needs";
+import { Faults } from "./faults";
+import { findTables, type FoundTable, type FoundTables, headerCell } from "./find-tables";
+import { LIMITS, thousands } from "./limits";
+import { readDemands, readRequirements } from "./read-bounds";
+import { readCalendar } from "./read-calendar";
+import { withCarriedTotals } from "./read-carried";
+import { readHistory } from "./read-history";
+import { readPreferences } from "./read-preferences";
+import { readRequests } from "./read-requests";
+import { readResidents } from "./read-residents";
+import { readRotations } from "./read-rotations";
+import { readRules } from "./read-rules";
+import { dayOffBegins, dutyPreset, formatVersion, SettingRows } from "./read-settings";
+import { readTurns } from "./read-turns";
+import { type RowReader, rowsOf } from "./row-reader";
+import type { TableName } from "./schema";
+import type { Calendar } from "./timeline";
+import { numberIn, yesOrNo } from "./values";
+import { EVERY_WEEKDAY, weekdays, WhenReader } from "./when";
+import { RotationReader } from "./which-rotation";
+import { WhoReader } from "./who";
+
+const DEFAULT_SECONDS = 60;
+const seconds = numberIn({ least: 0.001, most: LIMITS.seconds });
+const seed = numberIn({ whole: true, most: 2 ** 31 - 1 });
+
+/** There is a problem only when no fault is an error. */
+export function readProblem(cells: WorkbookCells): { problem?: Problem; faults: readonly Fault[] } {
+  const faults = new Faults();
+  const problem = readTables(cells, faults);
+  return { problem: faults.errors > 0 ? undefined : problem, faults: faults.list(cells.sheets) };
+}
+
+export function hasInputTables(cells: WorkbookCells): boolean {
+  return Object.values(findTables(cells)).some(({ positions }) => positions.size > 0);
+}
+
+function readTables(cells: WorkbookCells, faults: Faults): Problem | undefined {
+  const tables = findTables(cells);
+  const settings = new SettingRows(tables.Settings, faults);
+  // A newer format may give the same words other meanings, so nothing more is said of it.
+  if ((settings.read("Format", formatVersion) ?? 0) === 0 && Number(settings.row("Format")?.value("Value")) > 1)
+    return undefined;
+  checkLayout(cells.sheets, tables, faults);
+  if (Object.values(tables).some(({ rows }) => rows.length > LIMITS.rows)) return undefined;
+
+  const problem = readGridAndRows(tables, settings, faults);
+  const preset = settings.read("Duty hours", dutyPreset) ?? "No";
+  const source = settings.row("Duty hours")?.source;
+  if (problem.periods.length === 0 || problem.rotations.length === 0) return undefined;
+  const whole = preset !== "No" && source ? withDutyHours(problem, preset, source) : problem;
+  checkNeeds(whole, faults);
+  return whole;
+}
+
+function readGridAndRows(tables: FoundTables, settingRows: SettingRows, faults: Faults): Problem {
+  const rows = (name: TableName): RowReader[] => rowsOf(tables[name], faults);
+  const days = settingRows.read("Days", weekdays) ?? EVERY_WEEKDAY;
+  const calendar = readCalendar(tables, settingRows, days, faults);
+  const { periods } = calendar;
+  const when = new WhenReader(calendar);
+  const { residents, pools } = required(
+    "Residents",
+    tables,
+    faults,
+    (found) => readResidents(found, when),
+    (read) => read.residents,
+  );
+  const who = new WhoReader(residents, pools);
+  const rotations = required(
+    "Rotations",
+    tables,
+    faults,
+    (found) => readRotations(found, who, when),
+    (read) => read,
+  );
+  checkSize(residents.length, periods.length, rotations.length, tables.Residents, faults);
+
+  const selectors = { who, when, rotation: new RotationReader(rotations) };
+  const history = readHistory(rows("Previous days"), selectors, calendar, days);
+  const rules = readRules(
+    rows("Rules"),
+    history ? { ...selectors, when: new WhenReader(calendar, history.periods) } : selectors,
+  );
+  return {
+    residents,
+    rotations,
+    periods,
+    demands: readDemands(rows("Demands"), selectors),
+    requirements: readRequirements(rows("Requirements"), selectors),
+    rules: withCarriedTotals(rules, rows("Carried totals"), selectors),
+    requests: readRequests(rows("Requests"), selectors, isDaily(periods)),
+    preferences: readPreferences(tables.Preferences, selectors, faults),
+    turns: readTurns(rows("Turns"), selectors, calendar),
+    history,
+    settings: readSettings(settingRows, calendar, days),
+  };
+}
+
+/** Reads a table that no schedule can do without. */
+function required<T>(
+  name: TableName,
+  tables: FoundTables,
+  faults: Faults,
+  read: (rows: RowReader[]) => T,
+  itemsOf: (read: T) => readonly unknown[],
+): T {
+  const table = tables[name];
+  const errorsBefore = faults.errors;
+  const result = read(rowsOf(table, faults));
+  if (!table)
+    faults.error(
+      {},
+      `The workbook has no ${name} table. Add a sheet called ${name} with a Name column, or start from a template.`,
+    );
+  else if (itemsOf(result).length === 0 && faults.errors === errorsBefore && table.positions.size > 0) {
+    faults.error(headerCell(table), `${name} is empty. Add at least one name.`);
+  }
+  return result;
+}
+
+function checkSize(
+  residents: number,
+  periods: number,
+  rotations: number,
+  table: FoundTable | undefined,
+  faults: Faults,
+): void {
+  if (!table || residents * periods * rotations <= LIMITS.grid) return;
+  faults.error(
+    headerCell(table),
+    `${thousands(residents)} residents × ${periods} periods × ${rotations} rotations is over the limit of ${thousands(LIMITS.grid)}. Split the schedule into several workbooks.`,
+  );
+}
+
+function readSettings(rows: SettingRows, { periods, holidays }: Calendar, days: readonly number[]): Settings {
+  return {
+    alwaysAssigned: rows.read("Always assigned", yesOrNo) ?? !isDaily(periods),
+    dayOffBegins: rows.read("Day off begins", dayOffBegins) ?? MINUTES_PER_DAY,
+    weekdays: days,
+    holidays,
+    timeLimit: rows.read("Time limit", seconds) ?? DEFAULT_SECONDS,
+    seed: rows.read("Seed", seed) ?? 1,
+  };
+}

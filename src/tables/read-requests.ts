@@ -1,0 +1,82 @@
+import type { Request } from "../problem/problem";
+import type { Selection } from "../problem/selection";
+import type { Parser, RowReader } from "./row-reader";
+import { DECISIONS } from "./schema";
+import { membersKey, type Selectors } from "./scope";
+import { keyOf, textOf } from "./text";
+import { numberIn, oneOf, price } from "./values";
+
+const requestNumber = numberIn({ whole: true, most: Number.MAX_SAFE_INTEGER });
+const decision = oneOf(DECISIONS, { Granted: "Grant", Approve: "Grant", Approved: "Grant", Denied: "Deny" });
+const SKIPPED = ", so the request is left out";
+
+/** A request that is skipped keeps its number. */
+export function readRequests(rows: readonly RowReader[], selectors: Selectors, daily: boolean): Request[] {
+  const rowOfNumber = new Map<number, number>();
+  const rowOfWish = new Map<string, number>();
+  return rows.flatMap((row) => {
+    const number = row.read("#", requestNumber) ?? row.place;
+    if (saysNoRequest(row)) return [];
+    const taken = rowOfNumber.get(number);
+    if (taken === undefined) rowOfNumber.set(number, row.source.row);
+    else row.error("#", `Request ${number} is already in row ${taken}. Give each request its own number.`);
+
+    const request = readRequest(row, number, selectors);
+    if (!request || request.when.members.length === 0) return [];
+    // Two dates in one block are two wishes, though they pick the same period.
+    const when = daily ? membersKey(request.when) : request.when.label.toLowerCase();
+    const wish = [request.resident, membersKey(request.rotation), when, request.weight, request.decision].join("|");
+    const same = rowOfWish.get(wish);
+    if (same === undefined) rowOfWish.set(wish, row.source.row);
+    else
+      row.warn(
+        "Resident",
+        `This is the same request as in row ${same}, and counts once. Delete one, or raise its Weight.`,
+      );
+    return same === undefined ? [request] : [];
+  });
+}
+
+function saysNoRequest(row: RowReader): boolean {
+  const texts = ["Request", "When", "From", "To"].map((column) => keyOf(textOf(row.value(column))));
+  const onlyNumbered = row.filled().every((column) => column === "#");
+  return (
+    onlyNumbered ||
+    (texts.some((text) => /^norequests?$/.test(text)) && texts.every((text) => /^(norequests?)?$/.test(text)))
+  );
+}
+
+function readRequest(row: RowReader, number: number, selectors: Selectors): Request | undefined {
+  const resident = row.require("Resident", selectors.who.one, "Say whose request this is.");
+  const rotation = row.require(
+    "Request",
+    selectors.rotation.selection,
+    'Type Off, a rotation, or "not" and a rotation.',
+  );
+  const when = readWhen(row, selectors.when.orWarning(SKIPPED)) ?? selectors.when.always;
+  const decided = row.read("Decision", decision);
+  const details = { reason: row.text("Reason"), weight: row.read("Weight", price) ?? 1, source: row.source };
+  if (resident === undefined || !rotation || row.failed) return undefined;
+  if (when === selectors.when.always && rotation.dayOff)
+    row.warn("When", "With no When, this asks for the whole schedule off. Give the dates.");
+  return {
+    number,
+    resident,
+    rotation,
+    when,
+    ...details,
+    decision: decided && (decided === "Grant" ? "grant" : "deny"),
+  };
+}
+
+/** From and To columns may stand in for When. */
+function readWhen(row: RowReader, parser: Parser<Selection>): Selection | undefined {
+  if (!row.has("From") && !row.has("To")) return row.read("When", parser);
+  if (row.has("When")) row.error("When", "This request has both a When and a From or To. Keep one or the other.");
+  const to = row.text("To");
+  return row.require(
+    "From",
+    (from, warn) => parser(to ? `${textOf(from)} to ${to}` : from, warn),
+    "Give the request's first day.",
+  );
+}

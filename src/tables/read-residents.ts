@@ -1,0 +1,79 @@
+import type { Resident } from "../problem/problem";
+import { range } from "../problem/selection";
+import { LIMITS, thousands } from "./limits";
+import type { RowReader } from "./row-reader";
+import { keyOf, textOf } from "./text";
+import { uniqueNames } from "./unique-names";
+import { numberIn, price, tags } from "./values";
+import type { WhenReader } from "./when";
+import { levelKey, type Pools } from "./who";
+
+const headcount = numberIn({ whole: true, most: LIMITS.residents });
+const priority = numberIn({});
+const share = numberIn({ least: 0.01, most: Infinity });
+
+export function readResidents(rows: readonly RowReader[], when: WhenReader): { residents: Resident[]; pools: Pools } {
+  const residents: Resident[] = [];
+  const pools = new Map<string, number[]>();
+  const spellings = new Map<string, string>();
+  const isNew = uniqueNames();
+  let heading = "";
+  for (const [index, row] of rows.entries()) {
+    if (isDivider(row) && rows[index + 1] && !isDivider(rows[index + 1])) {
+      heading = row.text(row.filled()[0]);
+      continue;
+    }
+    const name = row.require("Name", textOf, "Type the resident's name, or delete the row.");
+    const typed = row.text("Level") || heading;
+    const level = spellings.get(levelKey(typed)) ?? typed;
+    spellings.set(levelKey(typed), level);
+    const details = { level, ...readDetails(row), ...readStay(row, when), source: row.source };
+    const copies = row.read("Count", headcount) ?? 1;
+    if (name === undefined) continue;
+    if (residents.length + copies > LIMITS.residents) {
+      row.error(
+        copies > 1 ? "Count" : "Name",
+        `This makes more than ${thousands(LIMITS.residents)} residents. Split the schedule into several workbooks.`,
+      );
+      return { residents: [], pools };
+    }
+    const first = residents.length;
+    const names = copies === 1 ? [name] : range(1, copies + 1).map((number) => `${name} ${number}`);
+    for (const one of names) if (isNew(row, one)) residents.push({ name: one, ...details });
+    if (copies !== 1) pools.set(name, [...(pools.get(name) ?? []), ...range(first, residents.length)]);
+  }
+  return { residents, pools };
+}
+
+/** A row whose only text is a level. "R1" and "Intern" could be someone's name, so under Name they are not taken for one. */
+function isDivider(row: RowReader): boolean {
+  const [column, ...others] = row.filled();
+  if (others.length > 0) return false;
+  return (
+    column === "Level" || (column === "Name" && /^(pgy(\d|[iv]+)s?|interns)$/.test(keyOf(textOf(row.value("Name")))))
+  );
+}
+
+function readDetails(row: RowReader): Pick<Resident, "groups" | "priority" | "cost" | "fte"> {
+  const fte = row.read("FTE", share) ?? 1;
+  if (fte > 1) row.error("FTE", `${fte} is more than full time. For half time, type 0.5 or 50%.`);
+  return {
+    groups: row.read("Groups", tags) ?? [],
+    priority: row.read("Priority", priority) ?? 1,
+    cost: row.read("Cost", price) ?? 0,
+    fte,
+  };
+}
+
+function readStay(row: RowReader, when: WhenReader): Pick<Resident, "start" | "end"> {
+  const [arrives, leaves] = [row.read("Arrives", when.reach), row.read("Leaves", when.reach)];
+  const start = arrives?.first ?? 0;
+  const end = leaves ? leaves.last + 1 : when.always.members.length;
+  if (arrives && leaves && leaves.first < arrives.first) row.error("Leaves", "Leaves is before Arrives. Check both.");
+  else if ((arrives || leaves) && end <= start)
+    row.warn(
+      arrives && start > 0 ? "Arrives" : "Leaves",
+      "This resident is not here in any period of the schedule. Check the date.",
+    );
+  return { start, end: Math.max(start, end) };
+}
