@@ -1,0 +1,53 @@
+import { OFF } from "../problem/schedule";
+
+/** The distinct tables of weights by cell value. Equal tables get one index. */
+export class Tables {
+  private readonly rows: number[][] = [];
+  private readonly byContent = new Map<string, number>();
+  private readonly bySet = new WeakMap<readonly number[], number>();
+  private readonly scaledTables = new Map<string, number>();
+  private readonly complements: number[] = [];
+
+  constructor(private readonly values: number) {}
+
+  /** The weight is asked for `OFF` and for each rotation. */
+  of(weight: (rotation: number) => number): number {
+    const row = Array.from({ length: this.values }, (_, value) => weight(value + OFF));
+    const content = row.join();
+    if (!this.byContent.has(content)) this.byContent.set(content, this.rows.push(row) - 1);
+    return this.byContent.get(content) as number;
+  }
+
+  /** 1 for these rotations, and 0 for the others. */
+  ofSet(rotations: readonly number[]): number {
+    let table = this.bySet.get(rotations);
+    if (table === undefined) {
+      const members = new Set(rotations);
+      this.bySet.set(rotations, (table = this.of((rotation) => Number(members.has(rotation)))));
+    }
+    return table;
+  }
+
+  complement(table: number): number {
+    return (this.complements[table] ??= this.of((rotation) => 1 - this.weight(table, rotation)));
+  }
+
+  scaled(table: number, factor: number): number {
+    const key = `${table}*${factor}`;
+    if (!this.scaledTables.has(key)) {
+      this.scaledTables.set(
+        key,
+        this.of((rotation) => factor * this.weight(table, rotation)),
+      );
+    }
+    return this.scaledTables.get(key) as number;
+  }
+
+  weight(table: number, rotation: number): number {
+    return this.rows[table][rotation - OFF];
+  }
+
+  finish(): Int32Array {
+    return Int32Array.from(this.rows.flat());
+  }
+}

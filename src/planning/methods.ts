@@ -1,0 +1,10 @@
+export const METHODS = [
+  {
+    name: "auto",
+    title: "Automatic",
+    description: "Every technique at once, sharing the best schedule. The quickest.",
+  },
+  { name: "mip", title: "Plain integer program", description: "The whole model, handed to HiGHS as it is." },
+] as const;
+
+export const METHOD_NAMES: readonly string[] = METHODS.map(({ name }) => name);

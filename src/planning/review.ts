@@ -1,0 +1,21 @@
+import type { Problem } from "../problem/problem";
+import type { Schedule } from "../problem/schedule";
+import { assess } from "../rules/assess";
+import { demandTallies } from "../rules/core/demands";
+import { requirementTallies } from "../rules/core/requirements";
+import { ruleKind } from "../rules/kinds";
+import { fairnessOf } from "./fairness";
+import type { Review } from "./outcome";
+import { dailyTurns } from "./turns";
+
+export function review(problem: Problem, schedule: Schedule): Review {
+  return {
+    schedule,
+    assessment: assess(problem, schedule),
+    requirements: requirementTallies(problem, schedule),
+    demands: demandTallies(problem, schedule),
+    fairness: fairnessOf(problem, schedule),
+    dutyHours: problem.rules.flatMap((rule) => ruleKind(rule.kind).readings?.(rule, problem, schedule) ?? []),
+    turns: dailyTurns(problem, schedule),
+  };
+}

@@ -1,0 +1,73 @@
+import { type Bounds, TOLERANCE } from "./bounds";
+import { calendarDate, type Day, DAYS_PER_WEEK, firstOfMonth, mondayOf } from "./calendar";
+import { MONTH_NAMES, shortDate, weekdayOf } from "./calendar";
+import type { Problem, Requirement } from "./problem";
+import { range } from "./selection";
+import { dayOfPeriod } from "./timeline";
+
+/** The periods over which a requirement counts once for one resident, and its bounds there. */
+export interface Stretch extends Bounds {
+  /** Empty for the whole schedule. */
+  readonly name: string;
+  readonly periods: readonly number[];
+}
+
+/** A resident's part of full time: their FTE, times the part of these periods that they are here for. */
+export function shareOfFullTime(problem: Problem, resident: number, periods: readonly number[]): number {
+  const { fte, start, end } = problem.residents[resident];
+  const present = periods.filter((period) => period >= start && period < end).length;
+  return present === 0 ? 0 : (fte * present) / periods.length;
+}
+
+export function stretchesOf(requirement: Requirement, problem: Problem, resident: number): Stretch[] {
+  const { per, when, under, over } = requirement;
+  const bounded = (name: string, periods: readonly number[], whole: boolean): Stretch => {
+    const { min, max } = requirement.prorate
+      ? prorated(requirement, shareOfFullTime(problem, resident, periods))
+      : requirement;
+    return { name, periods, min: whole ? min : undefined, max, under, over };
+  };
+  if (!per) return [bounded("", when.members, true)];
+
+  const groups = new Map<Day, number[]>();
+  for (const period of when.members) {
+    const day = dayOfPeriod(problem, period);
+    const first = per === "week" ? mondayOf(day) : firstOfMonth(day);
+    groups.set(first, [...(groups.get(first) ?? []), period]);
+  }
+  return [...groups].map(([first, periods]) => {
+    const next = per === "week" ? first + DAYS_PER_WEEK : firstOfMonth(first, 1);
+    const { year, month } = calendarDate(first);
+    const name = per === "week" ? `Week of ${shortDate(first)}` : `${MONTH_NAMES[month - 1]} ${year}`;
+    return bounded(name, periods, isHereThroughout(problem, resident, first, next));
+  });
+}
+
+function prorated({ min, max }: Bounds, share: number): Bounds {
+  return {
+    min: min === undefined ? undefined : Math.floor(min * share + TOLERANCE),
+    max: max === undefined ? undefined : Math.max(0, Math.ceil(max * share - TOLERANCE)),
+  };
+}
+
+/** Days that never have a period, such as the weekends of a clinic, do not make a week a part week. */
+function isHereThroughout(problem: Problem, resident: number, first: Day, next: Day): boolean {
+  const { start, end } = problem.residents[resident];
+  if (start >= end) return false;
+  const [arrives, leaves] = [dayOfPeriod(problem, start), problem.periods[end - 1].end ?? -Infinity];
+  return range(first, next).every(
+    (day) => (day >= arrives && day <= leaves) || !problem.settings.weekdays.includes(weekdayOf(day)),
+  );
+}
+
+/** The periods that hold a Saturday or Sunday, by weekend. A period of several weeks stands under each of its weekends. */
+export function weekendsOf(problem: Problem, periods: readonly number[]): number[][] {
+  const weekends = new Map<Day, number[]>();
+  for (const period of periods) {
+    const [first, last] = [dayOfPeriod(problem, period), problem.periods[period].end ?? -Infinity];
+    for (let saturday = mondayOf(first) + 5; saturday <= last; saturday += DAYS_PER_WEEK) {
+      weekends.set(saturday, [...(weekends.get(saturday) ?? []), period]);
+    }
+  }
+  return [...weekends.values()];
+}

@@ -1,0 +1,86 @@
+import type { Limit } from "../../model/builder";
+import type { DemandTally, Violation } from "../../problem/findings";
+import type { Demand, Problem } from "../../problem/problem";
+import type { Schedule } from "../../problem/schedule";
+import { count, figure } from "../../problem/words";
+import { during, missedBy, on } from "../phrases";
+import { outOfBounds } from "../reading";
+import type { Part } from "./part";
+
+export const demands: Part = {
+  check: (problem, schedule) =>
+    demandsInForce(problem, schedule).flatMap(({ demand, period }) => checkDemand(demand, period, problem, schedule)),
+
+  encode(problem, model) {
+    const limitOf = ({ who, rotation, min, max, under, over }: Demand, period: number): Limit => {
+      const here = who.members.filter((resident) => isHere(problem, resident, period));
+      return { terms: here.map((resident) => model.on(resident, period, rotation.members)), min, max, under, over };
+    };
+    for (const options of alternatives(problem)) {
+      for (const period of options[0][0].when.members) {
+        const limits = options.map((option) => option.map((demand) => limitOf(demand, period)));
+        if (limits.length > 1) model.oneOf(limits);
+        else for (const limit of limits[0]) model.limit(limit.terms, limit);
+      }
+    }
+  },
+};
+
+export function demandTallies(problem: Problem, schedule: Schedule): DemandTally[] {
+  const tallies = new Map(problem.demands.map((demand) => [demand, new Array<number>(problem.periods.length)]));
+  for (const { demand, period } of demandsInForce(problem, schedule)) {
+    (tallies.get(demand) as number[])[period] = peopleOn(demand, period, problem, schedule).length;
+  }
+  return [...tallies].map(([demand, amounts]) => ({ demand, amounts: Array.from(amounts) }));
+}
+
+function isHere({ residents }: Problem, resident: number, period: number): boolean {
+  return period >= residents[resident].start && period < residents[resident].end;
+}
+
+/** Sets of options, each option a list of demands. A demand without an Option is a set of its own. */
+function alternatives(problem: Problem): Demand[][][] {
+  const sets = new Map<number | Demand, Map<string | undefined, Demand[]>>();
+  for (const demand of problem.demands) {
+    const key = demand.option?.set ?? demand;
+    const options = sets.get(key) ?? new Map<string | undefined, Demand[]>();
+    sets.set(key, options.set(demand.option?.label, [...(options.get(demand.option?.label) ?? []), demand]));
+  }
+  return [...sets.values()].map((options) => [...options.values()]);
+}
+
+/** In each period, the demands of the option that the schedule meets best. */
+function demandsInForce(problem: Problem, schedule: Schedule): { demand: Demand; period: number }[] {
+  const best = (options: Demand[][], period: number): Demand[] => {
+    const judged = options.map((option) => {
+      const violations = option.flatMap((demand) => checkDemand(demand, period, problem, schedule));
+      const penalty = violations.reduce((total, violation) => total + violation.penalty, 0);
+      return { option, broken: violations.filter(({ hard }) => hard).length, penalty };
+    });
+    return judged.sort((a, b) => a.broken - b.broken || a.penalty - b.penalty)[0].option;
+  };
+  return alternatives(problem).flatMap((options) =>
+    options[0][0].when.members.flatMap((period) =>
+      (options.length > 1 ? best(options, period) : options[0]).map((demand) => ({ demand, period })),
+    ),
+  );
+}
+
+function peopleOn({ who, rotation }: Demand, period: number, problem: Problem, schedule: Schedule): number[] {
+  return who.members.filter(
+    (resident) => rotation.members.includes(schedule[resident][period]) && isHere(problem, resident, period),
+  );
+}
+
+function checkDemand(demand: Demand, period: number, problem: Problem, schedule: Schedule): Violation[] {
+  const people = peopleOn(demand, period, problem, schedule);
+  return outOfBounds(demand.source, people.length, demand, (miss) => {
+    const { who, option, rotation } = demand;
+    const present = who.label ? `${figure(people.length)} of ${who.label}` : count(people.length, "person", "people");
+    const place = `${people.length === 1 ? "is" : "are"} ${on(rotation)} ${during(problem, [period])}`;
+    return {
+      message: `${present} ${place}: ${missedBy(miss)}${option ? ` (option ${option.label}, the nearest)` : ""}.`,
+      cells: people.map((resident) => ({ resident, period })),
+    };
+  });
+}

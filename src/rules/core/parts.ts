@@ -1,0 +1,9 @@
+import { demands } from "./demands";
+import type { Part } from "./part";
+import { preferences } from "./preferences";
+import { requests } from "./requests";
+import { requirements } from "./requirements";
+import { residents } from "./residents";
+import { rotations } from "./rotations";
+
+export const PARTS: readonly Part[] = [residents, rotations, demands, requirements, requests, preferences];

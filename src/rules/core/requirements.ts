@@ -1,0 +1,58 @@
+import type { RequirementTally } from "../../problem/findings";
+import type { Problem, Requirement } from "../../problem/problem";
+import type { Schedule } from "../../problem/schedule";
+import { type Stretch, stretchesOf } from "../../problem/stretches";
+import { measureOf } from "../encoding";
+import { amountOf, missedBy, on, within } from "../phrases";
+import { outOfBounds, type RowReader, rowsOf } from "../reading";
+import type { Part } from "./part";
+
+export const requirements: Part = {
+  check: (problem, schedule) =>
+    measured(problem, schedule).flatMap(({ requirement, row, stretch, amount }) =>
+      outOfBounds(requirement.source, amount, stretch, (miss) => {
+        const where = `${on(requirement.rotation)}${within(requirement)}${stretch.name && ` (${stretch.name})`}`;
+        return {
+          message: `${row.name} has ${amountOf(problem, amount, requirement.unit)} ${where}: ${missedBy(miss)}.`,
+          cells: row.cells(stretch.periods.filter((period) => row.counts(period, requirement))),
+        };
+      }),
+    ),
+
+  encode(problem, model) {
+    for (const requirement of problem.requirements) {
+      const measure = measureOf(problem, model, requirement.rotation, requirement.unit);
+      for (const resident of requirement.who.members) {
+        const { start, end } = problem.residents[resident];
+        for (const stretch of stretchesOf(requirement, problem, resident)) {
+          const here = stretch.periods.filter((period) => period >= start && period < end);
+          model.limit(measure.terms(resident, here), stretch, measure.scale);
+        }
+      }
+    }
+  },
+};
+
+export function requirementTallies(problem: Problem, schedule: Schedule): RequirementTally[] {
+  return measured(problem, schedule).map(({ requirement, row, stretch: { name, min, max, under, over }, amount }) => {
+    return { requirement, resident: row.resident, stretch: name, amount, min, max, under, over };
+  });
+}
+
+interface Measured {
+  readonly requirement: Requirement;
+  readonly row: RowReader;
+  readonly stretch: Stretch;
+  readonly amount: number;
+}
+
+function measured(problem: Problem, schedule: Schedule): Measured[] {
+  return problem.requirements.flatMap((requirement) =>
+    rowsOf(requirement, problem, schedule).flatMap((row) =>
+      stretchesOf(requirement, problem, row.resident).map((stretch) => {
+        const here = stretch.periods.filter((period) => period >= row.start && period < row.end);
+        return { requirement, row, stretch, amount: row.amount(requirement.rotation, here, requirement.unit) };
+      }),
+    ),
+  );
+}

@@ -1,0 +1,63 @@
+import { TOLERANCE } from "../../problem/bounds";
+import { MINUTES_PER_HOUR } from "../../problem/calendar";
+import type { Rule } from "../../problem/problem";
+import { OFF } from "../../problem/schedule";
+import { range } from "../../problem/selection";
+import { count, figure } from "../../problem/words";
+import type { RuleKind } from "../kind";
+import { during, whoOf } from "../phrases";
+import { priced, type RowReader, rowsOf } from "../reading";
+import { readingOf } from "./limit";
+
+const EMERGENCY_MEDICINE_HOURS = 12;
+
+export const longestShift: RuleKind = {
+  name: "Longest shift",
+  meaning: "No shift of Rotation lasts more than Max hours (12 if blank).",
+  penaltyUnit: "a shift",
+  columns: ["Rotation", "Max"],
+  fractional: true,
+  needs: ({ rotation }) => ({ days: true, hours: rotation.members.filter((member) => member !== OFF) }),
+
+  sentence: (rule) => `${whoOf(rule)}: no shift of more than ${count(limitOf(rule), "hour")}`,
+
+  check: (rule, problem, schedule) =>
+    rowsOf(rule, problem, schedule).flatMap((row) => {
+      const long = shiftsOf(rule, row).filter(({ hours }) => hours > limitOf(rule) + TOLERANCE);
+      const breaches = long.map(({ period, hours }) => {
+        const shift = `a shift of ${count(hours, "hour")} ${during(problem, [period])}`;
+        return {
+          message: `${row.name} has ${shift}: the most is ${figure(limitOf(rule))}.`,
+          cells: row.cells([period]),
+        };
+      });
+      return priced(rule, breaches);
+    }),
+
+  encode(rule, problem, model) {
+    const most = (limitOf(rule) + TOLERANCE) * MINUTES_PER_HOUR;
+    const long = rule.rotation.members.filter(
+      (member) => member !== OFF && (problem.rotations[member].minutes ?? 0) > most,
+    );
+    for (const resident of rule.who.members) {
+      const breaches = range(0, problem.periods.length).map((period) => [model.on(resident, period, long)]);
+      model.forbidEach(breaches, rule.penalty);
+    }
+  },
+
+  readings: (rule, problem, schedule) =>
+    rowsOf(rule, problem, schedule).map((row) => {
+      const figures = shiftsOf(rule, row).map(({ hours }) => ({ worst: hours, max: limitOf(rule) }));
+      return readingOf("Longest shift", rule, row.resident, figures);
+    }),
+};
+
+function limitOf({ max = EMERGENCY_MEDICINE_HOURS }: Rule): number {
+  return max;
+}
+
+function shiftsOf({ rotation }: Rule, row: RowReader): { period: number; hours: number }[] {
+  return range(Math.max(0, row.start), row.end)
+    .map((period) => ({ period, hours: row.amount(rotation, [period], "hours") }))
+    .filter(({ hours }) => hours > 0);
+}

@@ -1,0 +1,169 @@
+import type { Fact, ModelBuilder } from "../../model/builder";
+import { TOLERANCE } from "../../problem/bounds";
+import { MINUTES_PER_DAY, MINUTES_PER_HOUR } from "../../problem/calendar";
+import type { Problem, Rule } from "../../problem/problem";
+import { OFF } from "../../problem/schedule";
+import { range, selects } from "../../problem/selection";
+import { dayOfPeriod, shiftOf, timelineOf } from "../../problem/timeline";
+import { count, rotationName } from "../../problem/words";
+import { onShift } from "../encoding";
+import type { RuleKind } from "../kind";
+import { during, nameOf, whoOf, within } from "../phrases";
+import { priced, type RowReader, rowsOf } from "../reading";
+import { readingOf } from "./limit";
+
+/** The hours of rest that a shift of this many hours calls for; `undefined` where the rule does not apply to it. */
+type RestDue = (rule: Rule, shiftHours: number) => number | undefined;
+
+type Description = Pick<RuleKind, "name" | "meaning" | "columns" | "required" | "sentence">;
+
+const ACGME_HOURS_BETWEEN_SHIFTS = 8;
+const ACGME_HOURS_AFTER_CALL = 14;
+
+export const rest = restKind(
+  {
+    name: "Rest",
+    meaning: "At least Min hours from the end of a shift of Rotation to the start of the next shift.",
+    columns: ["Rotation", "When", "Min"],
+    required: [["Min"]],
+    sentence: (rule) =>
+      `${whoOf(rule)}: ${count(rule.min ?? 0, "hour")} of rest after ${nameOf(rule.rotation)}${within(rule)}`,
+  },
+  ({ min }) => min,
+);
+
+export const restBetweenShifts = restLimit(
+  {
+    name: "Rest between shifts",
+    meaning: "At least Min hours (8 if blank) between any two shifts.",
+    columns: ["Min"],
+    sentence: (rule) => `${whoOf(rule)}: ${count(rule.min ?? ACGME_HOURS_BETWEEN_SHIFTS, "hour")} between shifts`,
+  },
+  ({ min = ACGME_HOURS_BETWEEN_SHIFTS }) => min,
+);
+
+export const restAfterCall = restLimit(
+  {
+    name: "Rest after call",
+    meaning:
+      "At least Min hours (14 if blank) free after Rotation, or, if that is blank, after a shift of 24 hours or more.",
+    columns: ["Rotation", "Min"],
+    sentence: (rule) =>
+      `${whoOf(rule)}: ${count(rule.min ?? ACGME_HOURS_AFTER_CALL, "hour")} free after ${rule.rotation.label || "24-hour call"}`,
+  },
+  ({ min = ACGME_HOURS_AFTER_CALL, rotation }, hours) => (rotation.label || hours >= 24 ? min : undefined),
+);
+
+export const restAsLongAsShift = restLimit(
+  {
+    name: "Rest as long as shift",
+    meaning: "After a shift of Rotation, at least as many hours of rest as the shift lasted.",
+    columns: ["Rotation"],
+    sentence: (rule) => `${whoOf(rule)}: as much rest after ${nameOf(rule.rotation)} as the shift was long`,
+  },
+  (_, hours) => hours,
+);
+
+function restKind(description: Description, due: RestDue): RuleKind {
+  return {
+    ...description,
+    penaltyUnit: "a rest that is too short",
+    fractional: true,
+    needs: (_, problem) => ({ days: true, times: range(0, problem.rotations.length) }),
+
+    check: (rule, problem, schedule) =>
+      rowsOf(rule, problem, schedule).flatMap((row) => {
+        const say = (period: number): string => `${rotationName(problem, row.at(period))} ${during(problem, [period])}`;
+        const short = restsOf(rule, problem, row, due).filter(({ hours, needed }) => hours < needed - TOLERANCE);
+        const breaches = short.map(({ period, next, hours, needed }) => {
+          const gap = hours > 0 ? `only ${count(hours, "hour")} of rest` : "no rest";
+          const message = `${row.name} has ${gap} between ${say(period)} and ${say(next)}, and needs ${count(needed, "hour")}.`;
+          return { message, cells: row.cells([period, next]) };
+        });
+        return priced(rule, breaches);
+      }),
+
+    encode(rule, problem, model) {
+      for (const resident of rule.who.members) {
+        const { start, end } = timelineOf(problem, resident);
+        const periods = range(start, end).filter((period) => selects(rule.when, period));
+        const breaches = periods.flatMap((period) => shortRests(rule, problem, model, resident, period, due));
+        model.forbidEach(breaches, rule.penalty);
+      }
+    },
+  };
+}
+
+/** A rest rule that also has a column on the Duty hours sheet. */
+function restLimit(description: Description, due: RestDue): RuleKind {
+  return {
+    ...restKind(description, due),
+    readings: (rule, problem, schedule) =>
+      rowsOf(rule, problem, schedule).map((row) => {
+        const rests = restsOf(rule, problem, row, due).map(({ hours, needed }) => ({ worst: hours, min: needed }));
+        return readingOf(description.name, rule, row.resident, rests);
+      }),
+  };
+}
+
+interface Rest {
+  readonly period: number;
+  readonly next: number;
+  readonly hours: number;
+  readonly needed: number;
+}
+
+/** The rest after each shift that the rule applies to, where this schedule has a shift after it. */
+function restsOf(rule: Rule, problem: Problem, row: RowReader, due: RestDue): Rest[] {
+  const rests: Rest[] = [];
+  let next: { period: number; start: number } | undefined;
+  for (let period = row.end - 1; period >= row.start; period--) {
+    const shift = shiftOf(problem, row.at(period), period);
+    if (!shift) continue;
+    const needed = row.counts(period, rule) ? due(rule, (shift.end - shift.start) / MINUTES_PER_HOUR) : undefined;
+    if (next && needed !== undefined) {
+      rests.push({ period, next: next.period, hours: (next.start - shift.end) / MINUTES_PER_HOUR, needed });
+    }
+    if (period >= 0 && (!next || shift.start < next.start)) next = { period, start: shift.start };
+  }
+  return rests.reverse();
+}
+
+function shortRests(
+  rule: Rule,
+  problem: Problem,
+  model: ModelBuilder,
+  resident: number,
+  period: number,
+  due: RestDue,
+): Fact[][] {
+  const { end } = problem.residents[resident];
+  const rested = rule.rotation.members.flatMap((rotation) => {
+    const shift = rotation === OFF ? undefined : shiftOf(problem, rotation, period);
+    const hours = shift && due(rule, (shift.end - shift.start) / MINUTES_PER_HOUR);
+    return shift && hours !== undefined ? [{ rotation, at: shift.end + (hours - TOLERANCE) * MINUTES_PER_HOUR }] : [];
+  });
+  const moments = [...new Set(rested.map(({ at }) => at))].sort((a, b) => a - b);
+  const restedAt = (test: (at: number) => boolean): Fact =>
+    model.on(
+      resident,
+      period,
+      rested.filter(({ at }) => test(at)).map(({ rotation }) => rotation),
+    );
+  const startsBetween = (later: number, from: number, to: number): Fact =>
+    onShift(problem, model, { resident, period: later }, ({ start }) => start >= from && start < to);
+
+  return moments.flatMap((moment, index) => {
+    const soon: number[] = [];
+    for (let later = Math.max(0, period + 1); later < end; later++) {
+      if (dayOfPeriod(problem, later) * MINUTES_PER_DAY >= moment) break;
+      soon.push(later);
+    }
+    const tooSoon = (later: number): Fact => startsBetween(later, -Infinity, moment);
+    if (rule.penalty) return [[restedAt((at) => at === moment), model.any(soon.map(tooSoon))]];
+    // Every shift that is rested even later clashes with these too, and one sum over them all is tighter than one each.
+    return soon
+      .filter((later) => startsBetween(later, moments[index - 1] ?? -Infinity, moment) !== 0)
+      .map((later) => [restedAt((at) => at >= moment), tooSoon(later)]);
+  });
+}

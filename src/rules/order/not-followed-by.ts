@@ -1,0 +1,46 @@
+import type { Fact } from "../../model/builder";
+import { range } from "../../problem/selection";
+import { timelineOf } from "../../problem/timeline";
+import { rotationName } from "../../problem/words";
+import { counting } from "../encoding";
+import type { RuleKind } from "../kind";
+import { amountOf, during, nameOf, on, whoOf, within } from "../phrases";
+import { type Breach, priced, rowsOf } from "../reading";
+
+export const notFollowedBy: RuleKind = {
+  name: "Not followed by",
+  meaning: "No Other within Span periods (1 if blank) after a period on Rotation.",
+  penaltyUnit: "a pair",
+  columns: ["Rotation", "When", "Other", "Span"],
+
+  sentence: (rule, problem) =>
+    `${whoOf(rule)}: never ${on(rule.other)} within ${amountOf(problem, rule.span ?? 1)} after ${nameOf(rule.rotation)}${within(rule)}`,
+
+  check: (rule, problem, schedule) =>
+    rowsOf(rule, problem, schedule).flatMap((row) => {
+      const say = (period: number): string => `${rotationName(problem, row.at(period))} ${during(problem, [period])}`;
+      const breaches: Breach[] = [];
+      for (let period = row.start; period < row.end; period++) {
+        if (!row.counts(period, rule)) continue;
+        for (const later of range(period + 1, Math.min(row.end, period + 1 + (rule.span ?? 1)))) {
+          if (later < 0 || !row.isOn(later, rule.other)) continue;
+          const message = `${row.name} has ${say(later)}, too soon after ${say(period)}.`;
+          breaches.push({ message, cells: row.cells([period, later]) });
+        }
+      }
+      return priced(rule, breaches);
+    }),
+
+  encode(rule, problem, model) {
+    const { span = 1 } = rule;
+    for (const resident of rule.who.members) {
+      const [counts, { start, end }] = [counting(rule, problem, model, resident), timelineOf(problem, resident)];
+      const pairs: Fact[][] = [];
+      for (let later = Math.max(0, start); later < end; later++) {
+        const other = model.on(resident, later, rule.other.members);
+        for (let period = Math.max(start, later - span); period < later; period++) pairs.push([counts(period), other]);
+      }
+      model.forbidEach(pairs, rule.penalty);
+    }
+  },
+};

@@ -1,0 +1,46 @@
+import type { Fact } from "../../model/builder";
+import { range } from "../../problem/selection";
+import { timelineOf } from "../../problem/timeline";
+import { counting } from "../encoding";
+import type { RuleKind } from "../kind";
+import { amountOf, during, on, whoOf, within } from "../phrases";
+import { priced, rowsOf } from "../reading";
+
+export const prerequisite: RuleKind = {
+  name: "Prerequisite",
+  meaning: "Rotation only after Min (1 if blank) earlier periods on Other.",
+  penaltyUnit: "a period",
+  columns: ["Rotation", "When", "Other", "Min"],
+
+  sentence: (rule, problem) =>
+    `${whoOf(rule)}: ${on(rule.rotation)}${within(rule)} only after ${amountOf(problem, rule.min ?? 1)} ${on(rule.other)}`,
+
+  check: (rule, problem, schedule) =>
+    rowsOf(rule, problem, schedule).flatMap((row) => {
+      const { min = 1 } = rule;
+      const early: number[] = [];
+      for (let period = row.start, done = 0; period < row.end && done < min; period++) {
+        if (period >= 0 && row.counts(period, rule)) early.push(period);
+        if (row.isOn(period, rule.other)) done++;
+      }
+      if (early.length === 0) return [];
+      const needed = `${amountOf(problem, min)} ${on(rule.other)}`;
+      const message = `${row.name} is ${on(rule.rotation)} ${during(problem, early)}, without ${needed} before that.`;
+      return priced(rule, [{ message, cells: row.cells(early), units: early.length }]);
+    }),
+
+  encode(rule, problem, model) {
+    const { min = 1, penalty } = rule;
+    for (const resident of rule.who.members) {
+      const [counts, { start, end }] = [counting(rule, problem, model, resident), timelineOf(problem, resident)];
+      const breaches: Fact[][] = [];
+      for (const period of rule.when.members.filter((period) => period >= start && period < end)) {
+        const earlier = range(start, period).map((before) => model.on(resident, before, rule.other.members));
+        if (penalty) breaches.push([counts(period), model.not(model.atLeast(earlier, min))]);
+        // Lemay (3.5) and (3.6).
+        else model.limit([...earlier, model.times(counts(period), -min)], { min: 0 });
+      }
+      model.forbidEach(breaches, penalty);
+    }
+  },
+};

@@ -1,0 +1,64 @@
+import { TOLERANCE } from "../../problem/bounds";
+import type { Share } from "../../problem/findings";
+import type { Problem, Rule } from "../../problem/problem";
+import type { Schedule } from "../../problem/schedule";
+import { type Category, claimsOn } from "../../problem/shares";
+import { figure } from "../../problem/words";
+import { measureOf } from "../encoding";
+import type { Needs, RuleKind } from "../kind";
+import { amountOf, on, whoOf, within } from "../phrases";
+import { priced, RowReader } from "../reading";
+
+export const balance: RuleKind = {
+  name: "Balance",
+  meaning: "Among Who, the most and the least of Rotation within When differ by at most Max, in Unit.",
+  penaltyUnit: "a period, hour or weekend of difference",
+  columns: ["Rotation", "When", "Max", "Unit"],
+  required: [["Max"]],
+  fractional: true,
+
+  needs: ({ unit, rotation }: Rule): Needs => ({
+    days: unit === "weekends",
+    hours: unit === "hours" ? rotation.members.filter((member) => member >= 0) : [],
+  }),
+
+  sentence: (rule, problem) =>
+    `${whoOf(rule)}: time ${on(rule.rotation)}${within(rule)} is even, to within ${amountOf(problem, rule.max ?? 0, rule.unit)}`,
+
+  check(rule, problem, schedule) {
+    const lead = ({ amount, carried, fairShare }: Share): number => amount + carried - fairShare;
+    const shares = sharesOf(rule, problem, schedule).sort((a, b) => lead(a) - lead(b));
+    if (shares.length < 2) return [];
+    const [least, most] = [shares[0], shares[shares.length - 1]];
+    const excess = lead(most) - lead(least) - (rule.max ?? 0);
+    if (excess <= TOLERANCE) return [];
+
+    const say = ({ resident, amount, carried, fairShare }: Share): string => {
+      const fair = Math.abs(most.fairShare - least.fairShare) > TOLERANCE ? ` (fair share ${figure(fairShare)})` : "";
+      return `${problem.residents[resident].name} has ${amountOf(problem, amount + carried, rule.unit)}${fair}`;
+    };
+    const row = new RowReader(problem, schedule, most.resident);
+    const message = `Time ${on(rule.rotation)}${within(rule)} is uneven: ${say(most)}, and ${say(least)}.`;
+    const cells = row.cells(rule.when.members.filter((period) => row.counts(period, rule)));
+    return priced(rule, [{ message, cells, units: rule.unit === "hours" ? excess : Math.ceil(excess - TOLERANCE) }]);
+  },
+
+  encode(rule, problem, model) {
+    const measure = measureOf(problem, model, rule.rotation, rule.unit ?? "periods");
+    const members = claimsOn(rule, problem).map(({ resident, periods, share, carried, carriedShare }) => {
+      return { terms: measure.terms(resident, periods), offset: carried - carriedShare, share };
+    });
+    model.spread(members, { max: rule.max, over: rule.penalty }, measure.scale);
+  },
+};
+
+export function sharesOf(category: Category, problem: Problem, schedule: Schedule): Share[] {
+  const claims = claimsOn(category, problem);
+  const amounts = claims.map(({ resident, periods }) =>
+    new RowReader(problem, schedule, resident).amount(category.rotation, periods, category.unit ?? "periods"),
+  );
+  const total = amounts.reduce((sum, amount) => sum + amount, 0);
+  return claims.map(({ resident, share, carried, carriedShare }, index) => {
+    return { resident, amount: amounts[index], carried, fairShare: carriedShare + share * total };
+  });
+}

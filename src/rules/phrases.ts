@@ -1,0 +1,53 @@
+import type { Bounds } from "../problem/bounds";
+import type { Problem, Row, Unit } from "../problem/problem";
+import type { RotationSelection } from "../problem/selection";
+import { count, figure, periodAt, periodNoun, spokenPeriod, spokenPeriods } from "../problem/words";
+import { isDaily } from "../problem/words";
+import type { Miss } from "./reading";
+
+export function whoOf({ who }: Pick<Row, "who">): string {
+  return who.label || "Everyone";
+}
+
+export function nameOf({ label }: RotationSelection): string {
+  return label === "" || label.toLowerCase() === "any" ? "duty" : label;
+}
+
+/** "on ICU", "on duty", "off", "not on Nights" */
+export function on(rotation: RotationSelection): string {
+  if (rotation.dayOff) return "off";
+  return /^not /i.test(rotation.label) ? `not on ${rotation.label.slice(4)}` : `on ${nameOf(rotation)}`;
+}
+
+/** " in Block 1 - Block 3", or nothing where When is blank. */
+export function within({ when }: Pick<Row, "when">): string {
+  return when.label ? ` in ${when.label}` : "";
+}
+
+/** "in Block 7", "on Sat 4 Jul" */
+export function during(problem: Problem, periods: readonly number[]): string {
+  return `${isDaily(problem.periods) ? "on" : "in"} ${spokenPeriods(problem, periods)}`;
+}
+
+/** "from Block 2 to Block 4" */
+export function fromTo(problem: Problem, first: number, last: number): string {
+  if (first === last) return during(problem, [first]);
+  return `from ${spokenPeriod(periodAt(problem, first))} to ${spokenPeriod(periodAt(problem, last))}`;
+}
+
+/** "3 blocks", "1 weekend", "36 hours" */
+export function amountOf(problem: Problem, amount: number, unit: Unit = "periods"): string {
+  return count(amount, unit === "periods" ? periodNoun(problem.periods) : unit.slice(0, -1));
+}
+
+/** "2 to 4 blocks", "at most 1 block" */
+export function between(problem: Problem, { min, max }: Bounds): string {
+  if (min === undefined) return `at most ${amountOf(problem, max ?? 0)}`;
+  if (max === undefined) return `at least ${amountOf(problem, min)}`;
+  return `${min === max ? "exactly" : `${figure(min)} to`} ${amountOf(problem, max)}`;
+}
+
+/** "1 short of 4", "2 over the limit of 3" */
+export function missedBy({ side, bound, units }: Miss): string {
+  return `${figure(units)} ${side === "under" ? "short of" : "over the limit of"} ${figure(bound)}`;
+}

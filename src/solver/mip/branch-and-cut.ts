@@ -1,0 +1,82 @@
+import type { Highs, HighsCallbackMap, OptionValue } from "highs";
+import type { Grid } from "../../model/model";
+import type { Formulation } from "./formulate";
+
+export interface MipRun {
+  /** When to give up, by `Date.now()`. */
+  readonly deadline: number;
+  readonly seed: number;
+  /** Costs differ by whole multiples of this; see `priceStep`. */
+  readonly step: number;
+  readonly start?: Grid;
+  /** Only solutions that cost less than this are wanted. */
+  readonly cutoff?: number;
+  readonly options?: Readonly<Record<string, OptionValue>>;
+  onSolution?(grid: Grid): void;
+  /** Called often, with the simplex iterations so far. Returning true ends the run. */
+  onBound?(bound: number, iterations: number): boolean | void;
+}
+
+export interface MipResult {
+  readonly grid?: Grid;
+  /** No solution costs less. With a `cutoff` it is at most that, and without one `Infinity` means that there is none. */
+  readonly bound: number;
+  /** The search ran to its end. */
+  readonly complete: boolean;
+  readonly iterations: number;
+}
+
+export function branchAndCut(highs: Highs, formulation: Formulation, run: MipRun): MipResult {
+  const { data, grid } = formulation;
+  const { cutoff = Infinity, step } = run;
+  if (formulation.impossible) return { bound: cutoff, complete: true, iterations: 0 };
+  if (data.numCols === 0) {
+    const cost = data.offset ?? 0;
+    const only = cost < cutoff ? grid.decode(new Float64Array()) : undefined;
+    return { grid: only, bound: Math.min(cost, cutoff), complete: true, iterations: 0 };
+  }
+
+  const { callbackType, modelStatus, solutionStatus } = highs.constants;
+  const margin = step > 0 && step < Infinity ? 0.99 * step : 1e-7;
+  return highs.withModel(data, (solver) => {
+    solver.options.set({
+      output_flag: false,
+      random_seed: Math.abs(run.seed) % 2 ** 31,
+      time_limit: Math.max(0.01, (run.deadline - Date.now()) / 1000),
+      mip_rel_gap: 0,
+      mip_abs_gap: margin,
+      ...(cutoff < Infinity && { objective_bound: cutoff - margin }),
+      ...run.options,
+    });
+    const start = run.start && grid.encode(run.start);
+    if (start?.indices.length) solver.setSolution(start);
+
+    let iterations = 0;
+    const callbacks: HighsCallbackMap = {
+      [callbackType.mipImprovingSolution]({ data: { mip_solution } }) {
+        if (mip_solution) run.onSolution?.(grid.decode(mip_solution));
+      },
+      [callbackType.mipInterrupt](event) {
+        iterations = Math.max(iterations, Number(event.data.mip_total_lp_iterations ?? 0));
+        if (run.onBound?.(Math.min(cutoff, event.data.mip_dual_bound ?? 0), iterations)) event.interrupt();
+      },
+    };
+    const status = solver.run(callbacks).modelStatus;
+
+    const solved = solver.info.get("primal_solution_status") === solutionStatus.feasible;
+    const found = solved && solver.getObjectiveValue() < cutoff - margin / 2;
+    // No cost is negative, so "unbounded or infeasible" can only be the second.
+    const none = status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible;
+    const complete = none || status === modelStatus.optimal;
+    const limited = [modelStatus.timeLimit, modelStatus.interrupted, modelStatus.solutionLimit].some(
+      (code) => code === status,
+    );
+    const bound = none ? Infinity : complete || limited ? Number(solver.info.get("mip_dual_bound")) : 0;
+    return {
+      grid: found ? grid.decode(solver.getSolution().colValue) : undefined,
+      bound: complete && !found ? cutoff : Math.min(cutoff, bound),
+      complete,
+      iterations,
+    };
+  });
+}

@@ -1,0 +1,225 @@
+import type { ModelData } from "highs";
+import { type Choice, HARD, type Model, Role, type Spread } from "../../model/model";
+import { priceOf, TOLERANCE } from "../../problem/bounds";
+import { type GridColumns, PieceColumns, type Reach, type Scope } from "./grid-columns";
+import { Expression, LinearProgram } from "./linear-program";
+
+/** A model as a mixed-integer program. */
+export interface Formulation {
+  readonly data: ModelData;
+  readonly grid: GridColumns;
+  /** The row of each sum's lower and upper bound, at `2 * sum` and `2 * sum + 1`; -1 where it has none. */
+  readonly rowOf: Int32Array;
+  /** It plainly has no solution. */
+  readonly impossible: boolean;
+}
+
+export type Spelling = (model: Model, program: LinearProgram, scope: Scope) => GridColumns;
+
+const byStints: Spelling = (model, program, scope) => new PieceColumns(model, program, scope);
+
+export function formulate(model: Model, scope: Scope = {}, spelling: Spelling = byStints): Formulation {
+  const program = new LinearProgram();
+  const grid = spelling(model, program, scope);
+  const { rowOf } = new Formulator(model, program, grid);
+  return { data: program.finish(), grid, rowOf, impossible: model.impossible || program.impossible };
+}
+
+/** A gate's column need only be held on the side on which the solver would like to cheat. */
+const NOT_TOO_LOW = 1;
+const NOT_TOO_HIGH = 2;
+
+class Formulator {
+  readonly rowOf: Int32Array;
+  private readonly expression = new Expression();
+  private readonly reach: Reach = { least: 0, most: 0 };
+  /** For each gate, its column, or `~value` where the gate is settled. */
+  private readonly gates: Int32Array;
+
+  constructor(
+    private readonly model: Model,
+    private readonly program: LinearProgram,
+    private readonly grid: GridColumns,
+  ) {
+    const { count, role } = model.sums;
+    this.rowOf = new Int32Array(2 * count).fill(-1);
+    this.gates = new Int32Array(count);
+    this.addCellCosts();
+    const holds = gateHolds(model);
+    for (let sum = 0; sum < count; sum++) {
+      if (role[sum] === Role.bound) this.addBounds(sum);
+      else if (role[sum] === Role.gate && holds[sum]) this.addGate(sum, holds[sum]);
+    }
+    for (const spread of model.spreads) this.addSpread(spread);
+    for (const choice of model.choices) this.addChoice(choice);
+  }
+
+  private addCellCosts(): void {
+    const { residents, periods, values, cost, offset } = this.model;
+    const total = this.expression.clear();
+    for (let cell = 0; cell < residents * periods; cell++)
+      this.grid.addCell(total, cell, cost, cell * values, this.reach);
+    total.columns.forEach((column, place) => this.program.charge(column, total.weights[place]));
+    this.program.offset += offset + total.constant;
+  }
+
+  /** Leaves those terms of a sum in `expression`, and the least and most that they can come to in `reach`. */
+  private load(first: number, end: number): Expression {
+    const { expression, reach, model } = this;
+    const { source, weight } = model.sums;
+    expression.clear();
+    reach.least = reach.most = 0;
+    for (let term = first; term < end; term++) {
+      if (source[term] >= 0) {
+        this.grid.addCell(expression, source[term], model.tables, weight[term] * model.values, reach);
+        continue;
+      }
+      const gate = this.gates[~source[term]];
+      if (gate >= 0) expression.add(gate, weight[term]);
+      else expression.constant += ~gate * weight[term];
+      reach.least += gate >= 0 ? Math.min(0, weight[term]) : ~gate * weight[term];
+      reach.most += gate >= 0 ? Math.max(0, weight[term]) : ~gate * weight[term];
+    }
+    return expression;
+  }
+
+  private loadSum(sum: number): Expression {
+    return this.load(this.model.sums.start[sum], this.model.sums.start[sum + 1]);
+  }
+
+  /** `chosen` is the column of the option that the bounds depend on. */
+  private addBounds(sum: number, chosen?: number): void {
+    const { low, high, under, over, unit } = this.model.sums;
+    const row = this.loadSum(sum);
+    const { least, most } = this.reach;
+    const [short, excess] = [low[sum] - least, most - high[sum]];
+    if (short <= 0 && excess <= 0) return;
+
+    const addSlack = (prices: number, room: number, sign: number): void => {
+      if (room > 0 && prices !== HARD)
+        this.addPricedSlack(prices, room, unit[sum], sign, least === most && chosen === undefined);
+    };
+    if (chosen === undefined && low[sum] <= high[sum] && least < most) {
+      addSlack(under[sum], short, 1);
+      addSlack(over[sum], excess, -1);
+      const index = this.program.row(row, short > 0 ? low[sum] : -Infinity, excess > 0 ? high[sum] : Infinity);
+      this.rowOf.fill(index, 2 * sum, 2 * sum + 2);
+      return;
+    }
+    if (short > 0) {
+      addSlack(under[sum], short, 1);
+      if (chosen !== undefined) row.add(chosen, -short).constant += short;
+      this.rowOf[2 * sum] = this.program.row(row, low[sum], Infinity);
+    }
+    if (excess > 0) {
+      this.loadSum(sum);
+      addSlack(over[sum], excess, -1);
+      if (chosen !== undefined) row.add(chosen, excess).constant -= excess;
+      this.rowOf[2 * sum + 1] = this.program.row(row, -Infinity, high[sum]);
+    }
+  }
+
+  /** Lets the row in `expression` miss its bound by up to `room`, at a price. */
+  private addPricedSlack(list: number, room: number, unit: number, sign: number, settled = false): void {
+    const { program, expression } = this;
+    const prices = this.model.prices[list];
+    if (settled) {
+      program.offset += priceOf(prices, room / unit);
+      expression.constant += sign * room;
+      return;
+    }
+    const steps = prices.slice(0, Math.ceil(room / unit)).map((price, step, all) => {
+      const size = step === all.length - 1 ? room - step * unit : unit;
+      return { size, column: program.column(price / unit, size, unit === 1 && Number.isInteger(room)) };
+    });
+    for (const { column } of steps) expression.add(column, sign);
+    if (prices.every((price, step) => step === 0 || price >= prices[step - 1])) return;
+
+    // Where a later unit is cheaper, it must wait until the one before it is used up.
+    for (let step = 1; step < steps.length; step++) {
+      const [before, after, reached] = [steps[step - 1], steps[step], program.binary()];
+      program.row(new Expression().add(before.column, 1).add(reached, -before.size), 0, Infinity);
+      program.row(new Expression().add(after.column, 1).add(reached, -after.size), -Infinity, 0);
+    }
+  }
+
+  private addGate(sum: number, holds: number): void {
+    const { program, reach } = this;
+    const { start, low } = this.model.sums;
+    this.loadSum(sum);
+    const { least, most } = reach;
+    if (least >= low[sum] || most < low[sum]) {
+      this.gates[sum] = ~Number(least >= low[sum]);
+      return;
+    }
+    const gate = (this.gates[sum] = program.binary());
+    if (holds & NOT_TOO_HIGH) program.row(this.expression.add(gate, least - low[sum]), least, Infinity);
+    if (!(holds & NOT_TOO_LOW)) return;
+    if (low[sum] - least > 1) {
+      program.row(this.loadSum(sum).add(gate, low[sum] - 1 - most), -Infinity, low[sum] - 1);
+      return;
+    }
+    // Any one term opens it. A row for each is much tighter than one for all.
+    for (let term = start[sum]; term < start[sum + 1]; term++) {
+      const row = this.load(term, term + 1);
+      if (reach.most > reach.least) program.row(row.add(gate, reach.least - reach.most), -Infinity, reach.least);
+    }
+  }
+
+  private addSpread({ members, max, over, unit }: Spread): void {
+    const { program } = this;
+    const even = members.every(({ share }) => Math.abs(share - members[0].share) < 1e-12);
+    // With equal shares the total drops out, and whole offsets make the greatest and the least whole too.
+    const offsets = members.map(({ offset }) => offset - members[0].offset);
+    const whole = even && offsets.every((offset) => Math.abs(offset - Math.round(offset)) < 1e-9);
+    const [top, bottom, total] = [whole, whole, true].map((kind) => program.column(0, Infinity, kind, -Infinity));
+    const balance = new Expression().add(total, -1);
+    let [least, most] = [Infinity, -Infinity];
+    let totalReach = 0;
+    members.forEach(({ sum, share }, index) => {
+      const row = this.loadSum(sum);
+      const offset = whole ? Math.round(offsets[index]) : offsets[index];
+      row.columns.forEach((column, place) => balance.add(column, row.weights[place]));
+      balance.constant += row.constant;
+      least = Math.min(least, this.reach.least + offset);
+      most = Math.max(most, this.reach.most + offset);
+      totalReach += Math.max(Math.abs(this.reach.least), Math.abs(this.reach.most));
+      if (!even) row.add(total, -share);
+      row.constant += offset;
+      program.row(row.add(top, -1), -Infinity, 0);
+      program.row(row.add(top, 1).add(bottom, -1), 0, Infinity);
+    });
+    program.row(balance, 0, 0);
+
+    const width = this.expression.clear().add(top, 1).add(bottom, -1);
+    const room = Math.ceil(most - least + (even ? 0 : totalReach) - max);
+    if (over !== HARD && room > 0) this.addPricedSlack(over, room, unit, -1);
+    program.row(width, -Infinity, whole && unit === 1 ? Math.floor(max + TOLERANCE) : max);
+  }
+
+  private addChoice({ options }: Choice): void {
+    const one = new Expression();
+    for (const option of options) {
+      const chosen = this.program.binary();
+      one.add(chosen, 1);
+      for (const sum of option) this.addBounds(sum, chosen);
+    }
+    this.program.row(one, 1, 1);
+  }
+}
+
+/** For each gate, the sides on which it must be held. A gate comes before every sum that uses it. */
+function gateHolds({ sums: { count, start, source, weight, role, low, high } }: Model): Uint8Array {
+  const holds = new Uint8Array(count);
+  for (let sum = count - 1; sum >= 0; sum--) {
+    if (role[sum] === Role.spread) holds[sum] = NOT_TOO_LOW | NOT_TOO_HIGH;
+    else if (role[sum] !== Role.gate) {
+      holds[sum] = (high[sum] < Infinity ? NOT_TOO_LOW : 0) | (low[sum] > -Infinity ? NOT_TOO_HIGH : 0);
+    }
+    const mirrored = ((holds[sum] & NOT_TOO_LOW) << 1) | (holds[sum] >> 1);
+    for (let term = start[sum]; term < start[sum + 1]; term++) {
+      if (source[term] < 0) holds[~source[term]] |= weight[term] > 0 ? holds[sum] : mirrored;
+    }
+  }
+  return holds;
+}

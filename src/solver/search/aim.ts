@@ -1,0 +1,111 @@
+import type { Random } from "../random";
+import type { Board } from "./board";
+
+const TRIES = 24;
+
+/** Picks what a move should bring about: one `cell` holding one `value`. */
+export class Aim {
+  cell = 0;
+  value = 0;
+  /** The allowed values of each cell, from `choiceStart[cell]` up to `choiceStart[cell + 1]`. */
+  private readonly choiceStart: Int32Array;
+  private readonly choice: Int16Array;
+  /** For each table, its values by rising weight. */
+  private readonly ranked: Int16Array;
+
+  constructor(
+    private readonly board: Board,
+    private readonly random: Random,
+  ) {
+    const { allowed, values, tables } = board.model;
+    this.choiceStart = new Int32Array(board.grid.length + 1);
+    this.choice = new Int16Array(allowed.length);
+    for (let cell = 0, count = 0; cell < board.grid.length; this.choiceStart[++cell] = count) {
+      for (let value = 0; value < values; value++) if (allowed[cell * values + value]) this.choice[count++] = value;
+    }
+    this.ranked = Int16Array.from(tables, (_, index) => index % values);
+    for (let base = 0; base < tables.length; base += values) {
+      this.ranked.subarray(base, base + values).sort((a, b) => tables[base + a] - tables[base + b]);
+    }
+  }
+
+  /** Any value that the cell may hold. */
+  anyValue(cell: number): number {
+    const first = this.choiceStart[cell];
+    return this.choice[first + this.random.below(this.choiceStart[cell + 1] - first)];
+  }
+
+  anywhere(): boolean {
+    const { grid } = this.board;
+    for (let attempt = 0; attempt < 4; attempt++) {
+      this.cell = this.random.below(grid.length);
+      this.value = this.anyValue(this.cell);
+      if (this.value !== grid[this.cell]) return true;
+    }
+    return false;
+  }
+
+  atCheaper(cell: number): boolean {
+    const { cost, values } = this.board.model;
+    this.cell = cell;
+    for (let attempt = 0; attempt < TRIES; attempt++) {
+      this.value = this.anyValue(cell);
+      if (cost[cell * values + this.value] < cost[cell * values + this.board.grid[cell]]) return true;
+    }
+    return false;
+  }
+
+  /** Aims at bringing a broken or costly constraint nearer to its bounds. */
+  atMending(constraint: number): boolean {
+    const { random, board } = this;
+    const { sums, spreads, choices } = board.model;
+    const index = constraint - sums.count;
+    if (index >= 0 && index < spreads.length) {
+      const { members } = spreads[index];
+      const [one, other] = [members[random.below(members.length)], members[random.below(members.length)]];
+      return this.atShifting(one.sum, board.value[one.sum] + one.offset < board.value[other.sum] + other.offset);
+    }
+    let sum = constraint;
+    if (index >= 0) {
+      const { options } = choices[index - spreads.length];
+      const option = options[random.below(options.length)];
+      sum = option[random.below(option.length)];
+    }
+    return this.atShifting(sum, board.value[sum] < sums.low[sum]);
+  }
+
+  private atShifting(sum: number, up: boolean): boolean {
+    const { random, board } = this;
+    const { start, source, weight, low } = board.model.sums;
+    const terms = start[sum + 1] - start[sum];
+    for (let attempt = 0; attempt < TRIES && attempt < 3 * terms; attempt++) {
+      const term = start[sum] + random.below(terms);
+      const from = source[term];
+      if (from >= 0) {
+        if (this.atReweighing(from, weight[term], up)) return true;
+      } else if (board.value[~from] >= low[~from] !== (up === weight[term] > 0)) {
+        return this.atShifting(~from, up === weight[term] > 0);
+      }
+    }
+    return false;
+  }
+
+  /** Aims at a value of the cell that weighs more, or less, in a table than the present one. */
+  private atReweighing(cell: number, table: number, up: boolean): boolean {
+    const { tables, values, allowed } = this.board.model;
+    const base = table * values;
+    const present = tables[base + this.board.grid[cell]];
+    const extreme = tables[base + this.ranked[up ? base + values - 1 : base]];
+    if (extreme === present) return false;
+    // The first place in the ranking that weighs more than the present value, or, going down, at least as much.
+    let from = 0;
+    for (let to = values; from < to;) {
+      const middle = (from + to) >> 1;
+      if (tables[base + this.ranked[base + middle]] < (up ? present + 1 : present)) from = middle + 1;
+      else to = middle;
+    }
+    this.cell = cell;
+    this.value = this.ranked[base + (up ? from + this.random.below(values - from) : this.random.below(from))];
+    return allowed[cell * values + this.value] === 1;
+  }
+}

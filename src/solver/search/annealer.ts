@@ -1,0 +1,147 @@
+import type { Grid, Model } from "../../model/model";
+import { Random } from "../random";
+import { Aim } from "./aim";
+import { Board } from "./board";
+import { construct } from "./construct";
+import { MOVE_KINDS, Moves } from "./moves";
+
+const env = (name: string, usual: number): number => Number(globalThis.process?.env[name] ?? usual);
+
+export interface Found {
+  readonly grid: Grid;
+  readonly cost: number;
+}
+
+export interface Heat {
+  /** The temperature falls from the first to the second. */
+  readonly hot: number;
+  readonly cold: number;
+  /** What a breach weighs at the least, in temperatures. */
+  readonly floor: number;
+  /** What a breach gains for each round that it lasts, in temperatures. */
+  readonly growth: number;
+}
+
+const MOVES_A_ROUND = env("ROUND", 200);
+const FOCUS = env("FOCUS", 0.5);
+const FOCUS_SOFT = env("FOCUS_SOFT", 0.15);
+const DECAY = env("DECAY", 0.002);
+
+/** Simulated annealing in which each hard constraint has its own weight, which grows for as long as it stays broken. */
+export class Annealer {
+  readonly board: Board;
+  best?: Found;
+  private readonly random: Random;
+  private readonly aim: Aim;
+  private readonly moves: Moves;
+  readonly tried = new Float64Array(MOVE_KINDS).fill(1);
+  readonly paid = new Float64Array(MOVE_KINDS).fill(1);
+  private readonly wheel = new Uint8Array(128);
+  private readonly heavy: number[] = [];
+  private base = 1;
+
+  constructor(model: Model, seed: number) {
+    this.board = new Board(model);
+    this.random = new Random(seed);
+    this.aim = new Aim(this.board, this.random);
+    this.moves = new Moves(this.board, this.aim, this.random);
+    this.spinWheel();
+  }
+
+  construct(weight: number): boolean {
+    this.board.weighAll(weight);
+    if (!construct(this.board, this.random)) return false;
+    this.remember();
+    return true;
+  }
+
+  /** Anneals for so much work, or until `done` says so, which it is asked every so often. */
+  anneal(work: number, { hot, cold, floor, growth }: Heat, done: () => boolean): void {
+    const { board } = this;
+    const start = board.work;
+    board.weighAll((this.base = floor));
+    this.heavy.length = 0;
+    for (let round = 1; board.work < start + work; round++) {
+      const temperature = hot * (cold / hot) ** ((board.work - start) / work);
+      for (let move = 0; move < MOVES_A_ROUND; move++) this.step(temperature);
+      this.reweigh(growth, round);
+      if (round % 64 === 0) this.spinWheel();
+      if (done()) return;
+    }
+  }
+
+  private step(temperature: number): void {
+    const { board, random } = this;
+    const work = board.work;
+    const kind = this.wheel[random.below(this.wheel.length)];
+    if (this.takeAim() && this.moves.make(kind)) {
+      const rise = board.price();
+      if (rise <= 0 || (rise < 20 * temperature && random.fraction() < Math.exp(-rise / temperature))) {
+        board.keep();
+        this.paid[kind] += rise < -1e-9 ? 1 : 0.02;
+        this.remember();
+      } else {
+        board.undo();
+      }
+    } else {
+      board.undo();
+    }
+    this.tried[kind] += board.work - work;
+  }
+
+  private takeAim(): boolean {
+    const { aim, random } = this;
+    const { broken, costly, costlyCells } = this.board;
+    const lot = random.fraction();
+    if (lot < FOCUS && broken.size > 0) return aim.atMending(broken.items[random.below(broken.size)]);
+    if (lot < 1 - FOCUS_SOFT || costly.size + costlyCells.size === 0) return aim.anywhere();
+    const place = random.below(costly.size + costlyCells.size);
+    return place < costly.size
+      ? aim.atMending(costly.items[place])
+      : aim.atCheaper(costlyCells.items[place - costly.size]);
+  }
+
+  private remember(): void {
+    const { board } = this;
+    if (board.valid && board.cost < (this.best?.cost ?? Infinity) - 1e-7) {
+      this.best = { grid: board.grid.slice(), cost: board.cost };
+    }
+  }
+
+  private reweigh(growth: number, round: number): void {
+    const { board, heavy, base } = this;
+    const { broken, weight } = board;
+    // With many breaches each gets few of a round's moves, and so has had less of a chance.
+    const gain = growth / Math.max(1, broken.size / 4);
+    const stride = Math.ceil(broken.size / 32);
+    for (let place = this.random.below(stride); place < broken.size; place += stride) {
+      const constraint = broken.items[place];
+      if (weight[constraint] === base) heavy.push(constraint);
+      board.setWeight(constraint, weight[constraint] + gain * stride);
+    }
+    if (round % 16 > 0) return;
+    let kept = 0;
+    for (const constraint of heavy) {
+      const extra = (weight[constraint] - base) * (1 - 16 * DECAY * Math.min(1, 1000 / board.grid.length));
+      const isLight = extra < base / 100;
+      board.setWeight(constraint, isLight ? base : base + extra);
+      if (!isLight) heavy[kept++] = constraint;
+    }
+    board.work += heavy.length;
+    heavy.length = kept;
+  }
+
+  /** Gives each kind of move a part of the wheel that follows what it has lately gained for its work. */
+  private spinWheel(): void {
+    const { tried, paid, wheel } = this;
+    const yields = paid.map((gain, kind) => Math.sqrt(gain / tried[kind]));
+    const total = yields.reduce((sum, value) => sum + value);
+    for (let kind = 0, filled = 0; kind < MOVE_KINDS; kind++) {
+      const share = 0.15 / MOVE_KINDS + (0.85 * yields[kind]) / total;
+      wheel.fill(kind, Math.floor(filled * wheel.length));
+      filled += share;
+      tried[kind] = 0.95 * tried[kind] + 1;
+      paid[kind] = 0.95 * paid[kind] + 1e-4;
+    }
+  }
+}

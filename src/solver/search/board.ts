@@ -1,0 +1,301 @@
+import { EMPTY, type Grid, HARD, type Model, Role } from "../../model/model";
+import { type Incidence, incidenceOf } from "./incidence";
+import { IndexSet } from "./index-set";
+import { judgeChoice, judgeSpread, judgeSum, type Verdict } from "./verdict";
+
+/** How a change to a sum is priced. Most sums are `LINEAR`, which needs no call. */
+const LINEAR = 0;
+const GATE = 1;
+const JUDGED = 2;
+
+/** The fields of one sum in `slopes`. */
+const [LOW, HIGH, UNDER, OVER, FIELDS] = [0, 1, 2, 3, 4];
+
+/**
+ * A grid with all its sums kept up to date. A move is some calls of `put`, then `price`, and then `keep` or `undo`.
+ * A constraint is a sum, or a spread or choice, numbered after the sums. Each hard one has a weight: its price per breach.
+ */
+export class Board {
+  readonly grid: Grid;
+  readonly value: Int32Array;
+  readonly weight: Float64Array;
+  /** The constraints that are broken, the soft ones that cost something, and the cells that could be cheaper. */
+  readonly broken: IndexSet;
+  readonly costly: IndexSet;
+  readonly costlyCells: IndexSet;
+  readonly incidence: Incidence;
+  /** The true cost, whether or not the grid is valid. */
+  cost = 0;
+  /** Counts the sums that have been looked at. It stands in for time, and is the same on every computer. */
+  work = 0;
+  /** The part of the last price that was only a nudge. */
+  nudged = 0;
+  /** The cells of the move in hand. */
+  changes = 0;
+  readonly changed: Int32Array;
+  readonly before: Int16Array;
+  readonly isChanged: Uint8Array;
+
+  private readonly cheapest: Float64Array;
+  private readonly kind: Uint8Array;
+  private readonly slopes: Float64Array;
+  /** The constraint that a sum belongs to: itself, or its spread or choice. */
+  private readonly owner: Int32Array;
+  /** For each constraint, its verdict on the grid as it was last kept. */
+  private readonly standing: { [Field in keyof Verdict]: Float64Array };
+  private readonly touched: Int32Array;
+  private readonly oldValue: Int32Array;
+  private readonly stamp: Int32Array;
+  private readonly verdict: Verdict = { broken: 0, cost: 0, nudge: 0 };
+  private readonly judged: number[] = [];
+  private touches = 0;
+  private move = 1;
+
+  constructor(readonly model: Model) {
+    const { sums, spreads, choices, values } = model;
+    const [cells, constraints] = [model.residents * model.periods, sums.count + spreads.length + choices.length];
+    this.incidence = incidenceOf(model);
+    this.grid = new Int16Array(cells);
+    this.changed = new Int32Array(cells);
+    this.before = new Int16Array(cells);
+    this.isChanged = new Uint8Array(cells);
+    this.costlyCells = new IndexSet(cells);
+    this.cheapest = new Float64Array(cells).fill(Infinity);
+    for (let cell = 0, index = 0; cell < cells; cell++) {
+      for (let value = 0; value < values; value++, index++) {
+        if (model.allowed[index] && model.cost[index] < this.cheapest[cell]) this.cheapest[cell] = model.cost[index];
+      }
+    }
+
+    [this.value, this.touched, this.oldValue, this.owner] = [0, 0, 0, 0].map(() => new Int32Array(sums.count));
+    this.stamp = new Int32Array(constraints);
+    this.weight = new Float64Array(constraints);
+    this.broken = new IndexSet(constraints);
+    this.costly = new IndexSet(constraints);
+    const [broken, cost, nudge] = [0, 0, 0].map(() => new Float64Array(constraints));
+    this.standing = { broken, cost, nudge };
+    this.kind = new Uint8Array(sums.count);
+    this.slopes = new Float64Array(FIELDS * sums.count);
+    this.describeSums();
+    this.weighAll(1);
+    this.load(this.grid.fill(EMPTY));
+  }
+
+  get valid(): boolean {
+    return this.broken.size === 0;
+  }
+
+  /** Starts again from a whole grid. */
+  load(grid: Grid): void {
+    const { model, value } = this;
+    const { count, start, source, weight, low } = model.sums;
+    this.grid.set(grid);
+    this.cost = model.offset;
+    for (let cell = 0; cell < grid.length; cell++) {
+      this.cost += model.cost[cell * model.values + grid[cell]];
+      this.noteCell(cell);
+    }
+    for (let sum = 0; sum < count; sum++) {
+      let total = 0;
+      for (let term = start[sum]; term < start[sum + 1]; term++) {
+        const from = source[term];
+        if (from >= 0) total += model.tables[weight[term] * model.values + grid[from]];
+        else if (value[~from] >= low[~from]) total += weight[term];
+      }
+      value[sum] = total;
+    }
+    this.standing.cost.fill(0);
+    for (let constraint = 0; constraint < this.weight.length; constraint++) {
+      if (constraint >= count || model.sums.role[constraint] === Role.bound) this.note(constraint);
+    }
+    this.work += source.length / 4;
+  }
+
+  setWeight(constraint: number, weight: number): void {
+    const { count, under, over } = this.model.sums;
+    this.weight[constraint] = weight;
+    if (constraint >= count) return;
+    const slope = weight / this.incidence.stride[constraint];
+    if (under[constraint] === HARD) this.slopes[FIELDS * constraint + UNDER] = slope;
+    if (over[constraint] === HARD) this.slopes[FIELDS * constraint + OVER] = slope;
+  }
+
+  weighAll(weight: number): void {
+    for (let constraint = 0; constraint < this.weight.length; constraint++) this.setWeight(constraint, weight);
+  }
+
+  /** False where the cell may not hold that value. The move must still be undone. */
+  put(cell: number, value: number): boolean {
+    if (this.grid[cell] === value) return true;
+    if (!this.isChanged[cell]) {
+      this.isChanged[cell] = 1;
+      this.changed[this.changes] = cell;
+      this.before[this.changes++] = this.grid[cell];
+    }
+    this.grid[cell] = value;
+    return this.model.allowed[cell * this.model.values + value] === 1;
+  }
+
+  /** What the move adds to the cost and the weighted breaches. */
+  price(): number {
+    const { grid, value, touched, oldValue, kind, slopes, changed, before } = this;
+    const { cost, values } = this.model;
+    let rise = (this.nudged = 0);
+    for (let change = 0; change < this.changes; change++) {
+      const cell = changed[change];
+      rise += cost[cell * values + grid[cell]] - cost[cell * values + before[change]];
+      if (grid[cell] !== before[change]) this.spreadChange(cell, before[change], grid[cell]);
+    }
+    const touches = this.touches;
+    for (let touch = 0; touch < touches; touch++) {
+      const sum = touched[touch];
+      const now = value[sum];
+      const then = oldValue[touch];
+      if (now === then) continue;
+      if (kind[sum] === LINEAR) {
+        const low = slopes[FIELDS * sum + LOW];
+        const high = slopes[FIELDS * sum + HIGH];
+        if (now < low || then < low) {
+          rise += slopes[FIELDS * sum + UNDER] * ((now < low ? low - now : 0) - (then < low ? low - then : 0));
+        }
+        if (now > high || then > high) {
+          rise += slopes[FIELDS * sum + OVER] * ((now > high ? now - high : 0) - (then > high ? then - high : 0));
+        }
+      } else if (kind[sum] === JUDGED) {
+        rise += this.priceJudged(this.owner[sum]);
+      }
+    }
+    this.work += touches;
+    return rise;
+  }
+
+  keep(): void {
+    const { cost, values } = this.model;
+    for (let change = 0; change < this.changes; change++) {
+      const cell = this.changed[change];
+      this.cost += cost[cell * values + this.grid[cell]] - cost[cell * values + this.before[change]];
+      this.noteCell(cell);
+    }
+    for (let touch = 0; touch < this.touches; touch++) {
+      const sum = this.touched[touch];
+      if (this.kind[sum] === LINEAR && this.value[sum] !== this.oldValue[touch]) this.note(sum);
+    }
+    for (const constraint of this.judged) this.note(constraint);
+    this.work += this.touches;
+    this.endMove();
+  }
+
+  undo(): void {
+    const { grid, value, touched, oldValue, changed, before, changes, touches } = this;
+    for (let change = 0; change < changes; change++) grid[changed[change]] = before[change];
+    for (let touch = 0; touch < touches; touch++) value[touched[touch]] = oldValue[touch];
+    this.endMove();
+  }
+
+  private endMove(): void {
+    for (let change = 0; change < this.changes; change++) this.isChanged[this.changed[change]] = 0;
+    this.work += 8 + this.changes;
+    this.changes = this.touches = 0;
+    if (this.judged.length > 0) this.judged.length = 0;
+    if (++this.move > 2 ** 30) {
+      this.stamp.fill(0);
+      this.move = 1;
+    }
+  }
+
+  private spreadChange(cell: number, from: number, to: number): void {
+    const { groupStart, groupTable, memberStart, member, byValue, tableCount } = this.incidence;
+    const fromRow = from * tableCount;
+    const toRow = to * tableCount;
+    const end = groupStart[cell + 1];
+    for (let group = groupStart[cell]; group < end; group++) {
+      const change = byValue[toRow + groupTable[group]] - byValue[fromRow + groupTable[group]];
+      if (change === 0) continue;
+      for (let place = memberStart[group]; place < memberStart[group + 1]; place++) this.shift(member[place], change);
+    }
+    this.work += (end - groupStart[cell]) >> 2;
+  }
+
+  private shift(sum: number, change: number): void {
+    const then = this.value[sum];
+    if (this.stamp[sum] !== this.move) {
+      this.stamp[sum] = this.move;
+      this.touched[this.touches] = sum;
+      this.oldValue[this.touches++] = then;
+    }
+    this.value[sum] = then + change;
+    if (this.kind[sum] === GATE) this.passOn(sum, then, then + change);
+  }
+
+  private passOn(gate: number, then: number, now: number): void {
+    const threshold = this.slopes[FIELDS * gate + LOW];
+    if (now >= threshold === then >= threshold) return;
+    const { userStart, user, userWeight } = this.incidence;
+    for (let place = userStart[gate]; place < userStart[gate + 1]; place++) {
+      this.shift(user[place], now > then ? userWeight[place] : -userWeight[place]);
+    }
+  }
+
+  private priceJudged(constraint: number): number {
+    if (constraint >= this.value.length) {
+      if (this.stamp[constraint] === this.move) return 0;
+      this.stamp[constraint] = this.move;
+    }
+    this.judged.push(constraint);
+    const { broken, cost, nudge } = this.judge(constraint);
+    const was = this.standing;
+    const breaches = this.weight[constraint] * (broken - was.broken[constraint]);
+    this.nudged += nudge - was.nudge[constraint];
+    return breaches + cost - was.cost[constraint] + nudge - was.nudge[constraint];
+  }
+
+  private judge(constraint: number): Verdict {
+    const { model, verdict, value } = this;
+    const spread = constraint - value.length;
+    verdict.broken = verdict.cost = verdict.nudge = 0;
+    if (spread < 0) {
+      judgeSum(model, constraint, value[constraint], verdict);
+      verdict.broken /= this.incidence.stride[constraint];
+    } else if (spread < model.spreads.length) {
+      judgeSpread(model, model.spreads[spread], value, verdict);
+      this.work += model.spreads[spread].members.length;
+    } else {
+      judgeChoice(model, model.choices[spread - model.spreads.length], value, verdict);
+    }
+    return verdict;
+  }
+
+  private note(constraint: number): void {
+    const { broken, cost, nudge } = this.judge(constraint);
+    const was = this.standing;
+    this.cost += cost - was.cost[constraint];
+    was.broken[constraint] = broken;
+    was.cost[constraint] = cost;
+    was.nudge[constraint] = nudge;
+    this.broken.set(constraint, broken > 0);
+    this.costly.set(constraint, cost > 0);
+  }
+
+  private noteCell(cell: number): void {
+    this.costlyCells.set(cell, this.model.cost[cell * this.model.values + this.grid[cell]] > this.cheapest[cell]);
+  }
+
+  private describeSums(): void {
+    const { sums, prices, spreads, choices } = this.model;
+    for (let sum = 0; sum < sums.count; sum++) {
+      const [under, over] = [prices[sums.under[sum]], prices[sums.over[sum]]];
+      const isLinear = sums.role[sum] === Role.bound && !(under?.length > 1) && !(over?.length > 1);
+      this.kind[sum] = isLinear ? LINEAR : sums.role[sum] === Role.gate ? GATE : JUDGED;
+      this.owner[sum] = sum;
+      this.slopes[FIELDS * sum + LOW] = sums.low[sum];
+      this.slopes[FIELDS * sum + HIGH] = sums.high[sum];
+      if (under) this.slopes[FIELDS * sum + UNDER] = under[0] / sums.unit[sum];
+      if (over) this.slopes[FIELDS * sum + OVER] = over[0] / sums.unit[sum];
+    }
+    const owned = [
+      ...spreads.map(({ members }) => members.map(({ sum }) => sum)),
+      ...choices.map(({ options }) => options.flat()),
+    ];
+    owned.forEach((members, index) => members.forEach((sum) => (this.owner[sum] = sums.count + index)));
+  }
+}
