@@ -30,11 +30,11 @@ export function rotationStyles(rotations: readonly Rotation[]): Style[] {
   });
 }
 
-/** Past the palette, steps of the golden angle keep neighbouring hues far apart. */
+/** Past the palette, steps of the golden angle keep neighbouring hues far apart, and the lightness never repeats. */
 function colorAt(index: number): string {
   if (index < PALETTE.length) return PALETTE[index];
   const hue = (index * 137.508) % 360;
-  const lightness = [0.62, 0.88, 0.74][index % 3];
+  const lightness = 0.6 + 0.3 * ((index * Math.SQRT2) % 1);
   const reach = 0.6 * (1 - lightness);
   const channel = (offset: number): string => {
     const sector = (offset + hue / 30) % 12;

@@ -1,0 +1,123 @@
+import { range } from "../../src/problem/selection";
+import { rotationStyles } from "../../src/report/colors";
+import { cellsOf } from "../../src/sheet/cells-of";
+import { readSchedule } from "../../src/tables/read-schedule";
+import { readWorkbook } from "../../src/xlsx/read";
+import { writeWorkbook } from "../../src/xlsx/write";
+import { dateCell, problemOf, type Tables } from "../support/workbook";
+import { BLOCKS, DAYS, GRID, NIGHTS, rowOf, sheetOf, textOf, valuesOf } from "./support";
+
+const BROKEN = {
+  ...BLOCKS,
+  Rules: [
+    ["Rule", "Who", "Rotation"],
+    ["Never", "Ana", "ICU"],
+  ],
+};
+const settings = (end: string, period: string) => [
+  ["Setting", "Value"],
+  ["Start", "2026-07-06"],
+  ["End", end],
+  ["Period", period],
+];
+
+test("residents are grouped by level, under a frozen header with dates", () => {
+  const sheet = sheetOf("Schedule", BLOCKS, GRID);
+  expect(valuesOf(sheet).slice(2, 9)).toEqual([
+    ["Resident", "Block 1", "Block 2"],
+    [null, "1 Jul –\n28 Jul", "29 Jul –\n25 Aug"],
+    ["PGY-1", null, null],
+    ["Ana", "Wards", "ICU"],
+    ["Cy", "Wards", "Wards"],
+    ["PGY-2", null, null],
+    ["Ben", "ICU", "Wards"],
+  ]);
+  expect(sheet).toMatchObject({ keepPrevious: true, frozen: { rows: 4, columns: 1 }, print: { titleRows: 4 } });
+});
+
+test("days are headed by real dates, with weekdays and holidays in words", () => {
+  const values = valuesOf(sheetOf("Schedule", DAYS, NIGHTS));
+  expect(values[2][1]).toEqual(dateCell("2026-07-30"));
+  expect(values[3]).toEqual([null, "Thu", "Fri", "Sat", "Sun", "Mon ★"]);
+});
+
+test.each<[string, Tables, number[][]]>([
+  ["blocks", BLOCKS, GRID],
+  ["days", DAYS, NIGHTS],
+  [
+    "half-days",
+    { ...DAYS, Rotations: [["Name"], ["Clinic"]], Settings: settings("2026-07-06", "half-day") },
+    [
+      [0, -1],
+      [-1, -1],
+    ],
+  ],
+  ["weeks", { ...BLOCKS, Periods: [["Name"], ["1"], ["2"]] }, GRID],
+  [
+    "generated weeks",
+    { ...DAYS, Rotations: [["Name"], ["Wards"]], Settings: settings("2026-07-19", "week") },
+    [
+      [0, 0],
+      [0, 0],
+    ],
+  ],
+  ["some without a level", { ...BLOCKS, Residents: [["Name", "Level"], ["Ana", "R1"], ["Ben"], ["Cy", "R1"]] }, GRID],
+  ["a marked breach", BROKEN, GRID],
+])("it is read back as it was written: %s", async (_, tables, schedule) => {
+  const sheets = [sheetOf("Schedule", tables, schedule)];
+  for (const cells of [cellsOf(sheets), await readWorkbook(await writeWorkbook(sheets))]) {
+    expect(readSchedule(cells, problemOf(tables))).toEqual({ schedule, faults: [] });
+  }
+});
+
+test("a breach is boxed on its own cell, and the sheet says that it is not valid", () => {
+  const sheet = sheetOf("Schedule", BROKEN, GRID);
+  expect(rowOf(sheet, "Ana").map((cell) => cell?.style?.top?.weight)).toEqual(["thin", "medium"]);
+  expect(rowOf(sheet, "Ben").map((cell) => cell?.style?.top?.weight)).toEqual(["thin", "thin"]);
+  expect(textOf(sheet)).toMatch(/not valid[^]*Ana.*ICU/);
+  expect(textOf(sheet)).not.toMatch(/rules hold/);
+});
+
+describe("colours", () => {
+  const stylesOf = (colors: (string | null)[]) =>
+    rotationStyles(
+      problemOf({ ...BLOCKS, Rotations: [["Name", "Color"], ...colors.map((color, at) => [`R${at}`, color])] })
+        .rotations,
+    );
+  const automatic = (count: number) => stylesOf(range(0, count).map(() => null));
+  const luminance = (color = "") =>
+    [0.2126, 0.7152, 0.0722].reduce((sum, weight, at) => {
+      const level = parseInt(color.slice(1 + 2 * at, 3 + 2 * at), 16) / 255;
+      return sum + weight * (level <= 0.04045 ? level / 12.92 : ((level + 0.055) / 1.055) ** 2.4);
+    }, 0);
+
+  test("do not depend on the schedule, or on rotations added below", () => {
+    const icu = (schedule: number[][]) => rowOf(sheetOf("Schedule", BLOCKS, schedule), "Ben")[0]?.style?.fill;
+    expect(
+      icu([
+        [1, 1],
+        [1, 1],
+        [1, 1],
+      ]),
+    ).toBe(icu(GRID));
+    expect(automatic(30).slice(0, 5)).toEqual(automatic(5));
+  });
+
+  test("differ for 200 rotations", () => {
+    expect(new Set(automatic(200).map(({ fill }) => fill)).size).toBe(200);
+  });
+
+  test("give way to a chosen one", () => {
+    const [first, second] = automatic(2).map(({ fill }) => fill as string);
+    const fills = stylesOf([null, null, first]).map(({ fill }) => fill);
+    expect(fills.slice(1)).toEqual([second, first]);
+    expect(fills.slice(1)).not.toContain(fills[0]);
+  });
+
+  test("keep the text readable", () => {
+    for (const { fill, color } of [...automatic(60), ...stylesOf(["#000080", "#777777", "#FF0000", "#FFFFFF"])]) {
+      const [dark, light] = [luminance(fill), luminance(color)].sort((a, b) => a - b);
+      expect((light + 0.05) / (dark + 0.05)).toBeGreaterThanOrEqual(4.5);
+    }
+  });
+});
