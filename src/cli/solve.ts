@@ -1,4 +1,3 @@
-import type { MethodName } from "../planning/methods";
 import type { Outcome } from "../planning/outcome";
 import { solve } from "../planning/solve";
 import type { Problem } from "../problem/problem";
@@ -17,7 +16,7 @@ interface SolveOptions {
   readonly output?: string;
   readonly timeLimit?: number;
   readonly seed?: number;
-  readonly method: MethodName;
+  readonly method: string;
   readonly json?: boolean;
 }
 
@@ -43,7 +42,7 @@ export async function solveCommand(path: string, options: SolveOptions): Promise
   return writes ? withSavedResult(reply, output(), { ...input, problem }, outcome) : reply;
 }
 
-async function search(problem: Problem, method: MethodName): Promise<Outcome> {
+async function search(problem: Problem, method: string): Promise<Outcome> {
   const stop = new AbortController();
   // The handler stays to the end: under npm one Ctrl+C arrives twice, and the second must not cut the saving short.
   process.on("SIGINT", () => stop.abort());
