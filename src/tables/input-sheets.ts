@@ -1,11 +1,9 @@
-import { isoDate } from "../problem/calendar";
 import { range } from "../problem/selection";
 import {
   type Area,
   type CellValue,
   isDateValue,
   isErrorValue,
-  SERIAL_OF_DAY_ZERO,
   type SheetCells,
   type TableCells,
   type WorkbookCells,
@@ -13,17 +11,12 @@ import {
 import type { Sheet, SheetCell, Style } from "../sheet/sheet";
 import { findTables, type FoundTable } from "./find-tables";
 import { type DropdownSources, dropdownsOf, withSpareRows } from "./input-dropdowns";
+import { heightsOf, needsWrap, widthsOf } from "./input-sizes";
 import { BODY, formatOf, HEADER, HELP, SUBTITLE, TAB_COLOR, TITLE } from "./input-styles";
 import { type InputTables, laidOut } from "./input-tables";
 import { RULE_GUIDE, ruleGuide } from "./rule-guide";
 import { textOf } from "./text";
 
-/** Widths are in characters, and heights in points. */
-const NARROWEST = 9;
-const NARROWEST_UNDER_HELP = 13;
-const WIDEST = 80;
-const FILTER_BUTTON = 3;
-const HELP_LINE = 12;
 const MOST_FROZEN_ROWS = 6;
 
 type Grid = (SheetCell | undefined)[][];
@@ -60,9 +53,8 @@ function withHeaderRow(sheet: SheetCells, index: number): SheetCells {
   }
   const row = [...(sheet.values[body.row - 1] ?? [])];
   above.forEach((value, position) => {
-    row[body.column + position] = isDateValue(value)
-      ? isoDate(Math.floor(value.serial) - SERIAL_OF_DAY_ZERO)
-      : headers[position];
+    row[body.column + position] =
+      typeof value === "string" ? value : isDateValue(value) ? textOf(value) : headers[position];
   });
   return { ...sheet, values: Object.assign([...sheet.values], { [body.row - 1]: row }) };
 }
@@ -93,17 +85,18 @@ function formatted(sheet: SheetCells, tables: readonly FoundTable[], sources: Dr
   );
   for (const block of blocks) paint(grid, sheet, block, tables.length > 0);
   const widths = widthsOf(sheet, top, helpRow);
-  const frozen = { rows: top + 1, columns: tables.some(({ name }) => name === "Preferences") ? 1 : 0 };
+  const pinned = tables.some(({ name }) => name === "Preferences") ? 1 : 0;
+  const frozen = top < MOST_FROZEN_ROWS && blocks.length === 1 ? { rows: top + 1, columns: pinned } : undefined;
   return {
     name: sheet.name,
     role: "input",
     rows: Array.from(grid, (row = []) => Array.from(row)),
     widths,
-    heights: helpRow === undefined ? {} : { [helpRow]: helpHeight(sheet.values[helpRow], widths) },
+    heights: heightsOf(sheet, widths, top, helpRow),
     merges: sheet.merges,
-    ...(frozen.rows <= MOST_FROZEN_ROWS && blocks.length === 1 && { frozen }),
+    frozen,
     tabColor: TAB_COLOR,
-    print: { landscape: true },
+    print: { landscape: true, titleRows: frozen?.rows },
     tables: sheet.tables.map(({ name, body }) => ({
       name,
       area: { ...body, row: body.row - 1, rows: Math.max(1, body.rows) + 1 },
@@ -138,30 +131,7 @@ function paint(grid: Grid, sheet: SheetCells, { body, columns }: Block, grows: b
 
 function cellOf(value: CellValue, base: Style | undefined, column?: string): SheetCell {
   const format = formatOf(value, column);
-  const wrap = base === BODY && shownLength(value) > WIDEST;
+  const wrap = base === BODY && needsWrap(value);
   const style = format || wrap ? { ...base, ...(format && { format }), ...(wrap && { wrap }) } : base;
   return { value: isErrorValue(value) ? value.error : value, ...(style && { style }) };
-}
-
-function shownLength(value: CellValue): number {
-  return isDateValue(value) ? (formatOf(value)?.length ?? 0) + 1 : textOf(value).length;
-}
-
-/** From the headers down, since titles and help may run across their neighbours or wrap. */
-function widthsOf({ values }: SheetCells, top: number, helpRow: number | undefined): number[] {
-  const widths: number[] = [];
-  values.slice(top).forEach((row, offset) =>
-    row.forEach((value, column) => {
-      const least = helpRow !== undefined && values[helpRow][column] ? NARROWEST_UNDER_HELP : NARROWEST;
-      const needed = shownLength(value) + (offset === 0 ? FILTER_BUTTON : 2);
-      widths[column] = Math.min(WIDEST, Math.max(widths[column] ?? least, needed));
-    }),
-  );
-  return Array.from(widths, (width = NARROWEST) => width);
-}
-
-/** A line more than the letters need, for the room that is lost where words wrap. */
-function helpHeight(help: readonly CellValue[], widths: readonly number[]): number {
-  const lines = help.map((value, column) => Math.ceil(shownLength(value) / (1.2 * (widths[column] ?? NARROWEST))));
-  return (Math.max(...lines) + 1) * HELP_LINE;
 }

@@ -8,7 +8,15 @@ const RULE_LINE = { color: "#D9DEE7", weight: "thin" } as const;
 export const TAB_COLOR = "#8EA9DB";
 export const TITLE: Style = { bold: true, size: 16, color: INK };
 export const SUBTITLE: Style = { color: GREY };
-export const HELP: Style = { color: GREY, size: 9, italic: true, wrap: true, vertical: "bottom", fill: "#F2F5FA" };
+export const HELP: Style = {
+  color: GREY,
+  size: 9,
+  italic: true,
+  wrap: true,
+  vertical: "bottom",
+  fill: "#F2F5FA",
+  right: RULE_LINE,
+};
 export const HEADER: Style = { bold: true, color: "#FFFFFF", fill: INK, align: "left" };
 export const BODY: Style = { bottom: RULE_LINE, align: "left", vertical: "top" };
 const DATE_FORMAT = "ddd d mmm yyyy";

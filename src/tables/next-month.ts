@@ -7,10 +7,11 @@ import { applyEdits, type Edit } from "../sheet/edits";
 import { carryDays, carryTotals } from "./next-month/carry";
 import type { Change, Step } from "./next-month/change";
 import { keepCopies } from "./next-month/copies";
-import { rollDates } from "./next-month/dates";
+import { rollDates, rollStays } from "./next-month/dates";
 import { dropExpired, remainingFaults } from "./next-month/expired";
 import { rollPreferences } from "./next-month/preferences";
 import { followingSpan, spanName, spanOf } from "./next-month/span";
+import { pastTest } from "./next-month/tense";
 
 /** The parts of a finished schedule's review that carry over. */
 export interface FinishedMonth {
@@ -28,7 +29,15 @@ export interface NextMonth {
 }
 
 /** Each sees the workbook as those before it left it. */
-const STEPS: readonly Step[] = [rollDates, carryDays, carryTotals, rollPreferences, dropExpired, remainingFaults];
+const STEPS: readonly Step[] = [
+  rollDates,
+  rollStays,
+  carryDays,
+  carryTotals,
+  rollPreferences,
+  dropExpired,
+  remainingFaults,
+];
 
 /** The edits that turn a finished month's workbook into the next one's. Throws a plain error unless it is in days. */
 export function nextMonth(cells: WorkbookCells, problem: Problem, review: FinishedMonth): NextMonth {
@@ -36,7 +45,13 @@ export function nextMonth(cells: WorkbookCells, problem: Problem, review: Finish
     throw new Error("Next month is for schedules whose periods are dated days. This one is in longer blocks.");
   }
   const finished = spanOf(problem);
-  const roll = { problem, ...review, finished, coming: followingSpan(finished) };
+  const roll = {
+    problem,
+    ...review,
+    finished,
+    coming: followingSpan(finished),
+    isPast: pastTest(cells, problem, finished),
+  };
   const changes: Change[] = [];
   let rolled = cells;
   for (const step of STEPS) {

@@ -1,11 +1,12 @@
-import type { Day } from "../../problem/calendar";
-import type { Sharing } from "../../problem/findings";
-import type { Problem } from "../../problem/problem";
+import { type Day, isoDate } from "../../problem/calendar";
+import type { CarriedTotal, Problem, Rule } from "../../problem/problem";
 import { OFF } from "../../problem/schedule";
 import { range } from "../../problem/selection";
-import { count, list, periodAt, rotationName } from "../../problem/words";
+import { count, periodAt, rotationName } from "../../problem/words";
 import type { WorkbookCells } from "../../sheet/cells";
-import { dateValue, type InputRow } from "../input-tables";
+import { dateValue, type InputRow, type InputValue } from "../input-tables";
+import { membersKey } from "../scope";
+import { keyOf } from "../text";
 import { type Change, NO_CHANGE, type Roll, withRows } from "./change";
 
 /** The longest that a duty-hour limit averages over. */
@@ -15,6 +16,10 @@ const LEAST_DAYS = 28;
 export function carryDays(cells: WorkbookCells, { problem, schedule, coming }: Roll): Change {
   const earlier = problem.history?.periods.length ?? 0;
   const dayAt = (period: number): Day => periodAt(problem, period).start ?? coming.first;
+  const dateOf = (period: number): InputValue => {
+    const { half } = periodAt(problem, period);
+    return half ? `${isoDate(dayAt(period))} ${half}` : dateValue(dayAt(period));
+  };
   const reach = Math.max(LEAST_DAYS, ...problem.rules.map(({ span = 0 }) => span));
   const periods = range(-earlier, problem.periods.length).filter((period) => dayAt(period) >= coming.first - reach);
   const rows = problem.residents.flatMap(({ name }, resident) =>
@@ -22,7 +27,7 @@ export function carryDays(cells: WorkbookCells, { problem, schedule, coming }: R
       const rotation =
         period < 0 ? (problem.history?.rows[resident]?.[earlier + period] ?? OFF) : schedule[resident][period];
       if (rotation === OFF && period !== periods[0]) return [];
-      return [{ Resident: name, Date: dateValue(dayAt(period)), Rotation: rotationName(problem, rotation) }];
+      return [{ Resident: name, Date: dateOf(period), Rotation: rotationName(problem, rotation) }];
     }),
   );
   const days = count(coming.first - dayAt(periods[0]), "day");
@@ -34,35 +39,33 @@ export function carryDays(cells: WorkbookCells, { problem, schedule, coming }: R
   );
 }
 
-export function carryTotals(cells: WorkbookCells, { problem, fairness }: Roll): Change {
-  const balanced = fairness.filter(({ rule }) => rule);
-  if (balanced.length === 0) return NO_CHANGE;
-  // Two rules may count the same thing for the same resident, who then needs only one row.
-  const rows = new Map(
-    balanced
-      .flatMap((sharing) => totalRows(problem, sharing))
-      .map((row) => [JSON.stringify([row.Resident, row.Rotation, row.When, row.Unit]), row]),
-  );
-  const titles = list([...new Set(balanced.map(({ title }) => title))]);
-  const sentence = `Each resident's totals so far (${titles}) go to Carried totals, so that the year evens out.`;
+export function carryTotals(cells: WorkbookCells, { problem, fairness, isPast }: Roll): Change {
+  const rows = new Map<string, InputRow>();
+  const note = (rule: Rule, total: CarriedTotal): void => {
+    const key = [total.resident, membersKey(rule.rotation), keyOf(rule.when.label), rule.unit ?? "periods"].join("|");
+    if (!isPast(rule.when.label)) rows.set(key, totalRow(problem, rule, total));
+  };
+  // Whoever had no share this month, being away, keeps the earlier total.
+  for (const rule of problem.rules) for (const total of rule.carried ?? []) note(rule, total);
+  for (const { rule, shares } of fairness) {
+    for (const { resident, amount, carried, fairShare } of shares) {
+      if (rule) note(rule, { resident, total: amount + carried, fairShare });
+    }
+  }
+  if (rows.size === 0) return NO_CHANGE;
+  const sentence = "Each resident's totals under the Balance rules go to Carried totals, so that the year evens out.";
   return withRows(cells, "Carried totals", [...rows.values()], sentence);
 }
 
-function totalRows({ residents }: Problem, { rule, shares }: Sharing): InputRow[] {
-  const away = rule?.carried?.filter(({ resident }) => !shares.some((share) => share.resident === resident)) ?? [];
-  const totals = shares.map(({ resident, amount, carried, fairShare }) => ({
-    resident,
-    total: amount + carried,
-    fairShare,
-  }));
-  return [...totals, ...away].map(({ resident, total, fairShare }) => ({
+function totalRow({ residents }: Problem, rule: Rule, { resident, total, fairShare }: CarriedTotal): InputRow {
+  return {
     Resident: residents[resident].name,
-    Rotation: rule?.rotation.label || undefined,
-    When: rule?.when.label || undefined,
-    Unit: rule?.unit,
+    Rotation: rule.rotation.label || undefined,
+    When: rule.when.label || undefined,
+    Unit: rule.unit,
     Total: rounded(total),
     "Fair share": fairShare === undefined ? undefined : rounded(fairShare),
-  }));
+  };
 }
 
 function rounded(amount: number): number {

@@ -1,7 +1,7 @@
 import type { Sharing } from "../../problem/findings";
 import type { Problem } from "../../problem/problem";
 import type { Schedule } from "../../problem/schedule";
-import type { WorkbookCells } from "../../sheet/cells";
+import type { CellValue, WorkbookCells } from "../../sheet/cells";
 import type { Edit, SetCell } from "../../sheet/edits";
 import { findTables, type FoundTable } from "../find-tables";
 import { inputSheets } from "../input-sheets";
@@ -16,6 +16,8 @@ export interface Roll {
   readonly fairness: readonly Sharing[];
   readonly finished: Span;
   readonly coming: Span;
+  /** True for a When that picks nothing after the finished month. */
+  readonly isPast: (when: CellValue) => boolean;
 }
 
 export interface Change {

@@ -1,13 +1,12 @@
-import { type Day, isoDate, spokenDate, weekdayOf } from "../../problem/calendar";
-import type { Period } from "../../problem/problem";
+import { type Day, spokenDate } from "../../problem/calendar";
 import { list } from "../../problem/words";
-import type { WorkbookCells } from "../../sheet/cells";
+import { isDateValue, type WorkbookCells } from "../../sheet/cells";
 import type { Edit } from "../../sheet/edits";
-import { findTables, type FoundTable, valueIn } from "../find-tables";
+import { findTables, type FoundRow, type FoundTable, valueIn } from "../find-tables";
 import { dateValue, type InputRow } from "../input-tables";
 import { isBlank, keyOf, textOf } from "../text";
 import { type Change, NO_CHANGE, type Roll, setCell, withRows } from "./change";
-import { daysOf } from "./span";
+import { periodsLike } from "./tense";
 
 export function rollDates(cells: WorkbookCells, roll: Roll): Change {
   const { Settings: settings, Periods: periods } = findTables(cells);
@@ -26,26 +25,19 @@ export function rollDates(cells: WorkbookCells, roll: Roll): Change {
 
 function setDate(settings: FoundTable, setting: string, day: Day): Edit[] {
   const position = settings.positions.get("Value");
-  const isSet = (row: FoundTable["rows"][number]): boolean =>
+  const isSet = (row: FoundRow): boolean =>
     keyOf(textOf(valueIn(settings, row, "Setting"))) === keyOf(setting) && !isBlank(valueIn(settings, row, "Value"));
   if (position === undefined) return [];
   return settings.rows.filter(isSet).map(({ source }) => setCell(settings, source.row, position, dateValue(day)));
 }
 
-/** A group is kept where every period of that weekday has it. Any other belongs to the old dates. */
 function periodRows({ problem, coming }: Roll): InputRow[] {
-  const halves = [...new Set(problem.periods.map(({ half }) => half))];
-  return daysOf(coming).flatMap((day) =>
-    halves.flatMap((half) => {
-      const isAlike = (period: Period): boolean =>
-        period.half === half && weekdayOf(period.start ?? day) === weekdayOf(day);
-      const alike = problem.periods.filter(isAlike);
-      if (half && alike.length === 0) return [];
-      const groups = alike[0]?.groups.filter((group) => alike.every((period) => period.groups.includes(group)));
-      const name = half ? `${isoDate(day)} ${half}` : isoDate(day);
-      return [{ Name: name, Start: dateValue(day), End: dateValue(day), Groups: groups?.join(", ") || undefined }];
-    }),
-  );
+  return periodsLike(problem, coming).map(({ name, groups, start = coming.first }) => ({
+    Name: name,
+    Start: dateValue(start),
+    End: dateValue(start),
+    Groups: groups.join(", ") || undefined,
+  }));
 }
 
 function holidayNote({ problem, coming }: Roll): string[] {
@@ -54,4 +46,27 @@ function holidayNote({ problem, coming }: Roll): string[] {
   const within = holidays.filter((day) => day >= coming.first && day <= coming.last).map(spokenDate);
   if (within.length > 0) return [`Its holidays: ${list(within)}.`];
   return ["None of the Holidays in Settings falls in it. Add any that do."];
+}
+
+/** An arrival that is past is cleared. A leaver stays listed, with a full date, for the sake of the rows that name them. */
+export function rollStays(cells: WorkbookCells, { problem, finished, isPast }: Roll): Change {
+  const table = findTables(cells).Residents;
+  if (!table) return NO_CHANGE;
+  const past = (column: string): FoundRow[] => table.rows.filter((row) => isPast(valueIn(table, row, column)));
+  const set = ({ source }: FoundRow, column: string, day?: Day): Edit =>
+    setCell(table, source.row, table.positions.get(column) ?? 0, day === undefined ? null : dateValue(day));
+  const lastDay = ({ source }: FoundRow): Day => {
+    const { end = 0 } = problem.residents.find((resident) => resident.source.row === source.row) ?? {};
+    return problem.periods[end - 1]?.end ?? finished.first - 1;
+  };
+  const [arrived, left] = [past("Arrives"), past("Leaves")];
+  const undated = left.filter((row) => !isDateValue(valueIn(table, row, "Leaves")));
+  const names = (rows: readonly FoundRow[]): string => list(rows.map((row) => textOf(valueIn(table, row, "Name"))));
+  return {
+    edits: [...arrived.map((row) => set(row, "Arrives")), ...undated.map((row) => set(row, "Leaves", lastDay(row)))],
+    sentences: [
+      ...(arrived.length > 0 ? [`${names(arrived)} will be here from the first day.`] : []),
+      ...(left.length > 0 ? [`${names(left)} will have left, and will not be scheduled.`] : []),
+    ],
+  };
 }

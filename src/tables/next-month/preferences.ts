@@ -1,28 +1,46 @@
-import { isoDate, spokenDate } from "../../problem/calendar";
-import { list } from "../../problem/words";
+import { DAYS_PER_WEEK } from "../../problem/calendar";
+import { range } from "../../problem/selection";
+import { list, spokenPeriod } from "../../problem/words";
 import type { WorkbookCells } from "../../sheet/cells";
 import type { ReplaceRows } from "../../sheet/edits";
 import { findTables } from "../find-tables";
-import { textOf } from "../text";
+import { isBlank, textOf } from "../text";
 import { type Change, NO_CHANGE, type Roll, setCell } from "./change";
-import { daysOf } from "./span";
+import { periodsLike } from "./tense";
 
-export function rollPreferences(cells: WorkbookCells, { coming }: Roll): Change {
+/**
+ * The columns of past days are emptied and headed by the new ones. Any to spare run on into the month after, where
+ * they do no harm and are there for a longer month. Columns for weekdays, or filled in ahead, stay as they are.
+ */
+export function rollPreferences(cells: WorkbookCells, { problem, coming, isPast }: Roll): Change {
   const table = findTables(cells).Preferences;
-  const dated = table?.headers.flatMap((header, position) => (/\d/.test(textOf(header)) ? [position] : [])) ?? [];
-  if (!table || dated.length === 0) return NO_CHANGE;
-  const days = daysOf({ ...coming, last: coming.last + dated.length * 7 });
-  const headers = dated.map((position, index) => setCell(table, table.body.row, position, isoDate(days[index])));
-  const blank = table.headers.map((_, position) => (dated.includes(position) ? null : undefined));
-  const rows = Array.from({ length: table.body.rows }, () => blank);
-  const cleared: ReplaceRows = { kind: "replace rows", sheet: table.sheet.name, body: table.body, rows };
-  const missing = daysOf(coming).slice(dated.length).map(spokenDate);
+  if (!table?.headers.some(isPast)) return NO_CHANGE;
+  const { headers, rows, body, sheet } = table;
+  const ahead = periodsLike(problem, { ...coming, last: coming.last + headers.length * DAYS_PER_WEEK });
+  const isSpare = (position: number): boolean =>
+    ahead.some(({ name }) => name === textOf(headers[position])) &&
+    rows.every(({ values }) => isBlank(values[position]));
+  const free = range(0, headers.length).filter((position) => isPast(headers[position]) || isSpare(position));
+  const kept = headers.filter((_, position) => !free.includes(position)).map(textOf);
+  const wanted = ahead.filter(({ name }) => !kept.includes(name));
+
+  const blanks = headers.map((_, position) => (free.includes(position) ? null : undefined));
+  const emptied: ReplaceRows = {
+    kind: "replace rows",
+    sheet: sheet.name,
+    body,
+    rows: range(0, body.rows).map(() => blanks),
+  };
+  // From the right, because Excel renames a header that repeats another, even for a moment.
+  const renamed = free.map((position, index) => setCell(table, body.row, position, wanted[index].name)).reverse();
+  const missing = wanted.slice(free.length).filter(({ start = 0 }) => start <= coming.last);
+  const advice = `It has no column for ${list(missing.map(spokenPeriod))}. To add one, type the date beside the last header.`;
   return {
-    edits: [cleared, ...headers],
+    edits: [emptied, ...renamed],
     sentences: [
       "Preferences gets the new dates, with empty cells to fill in.",
-      ...(missing.length > 0 ? [`It has no column for ${list(missing)}: type the date beside its last header.`] : []),
+      ...(missing.length > 0 ? [advice] : []),
     ],
-    overwrites: [table.sheet.name],
+    overwrites: [sheet.name],
   };
 }

@@ -1,6 +1,7 @@
 import { dayOf } from "../../problem/calendar";
 import { range } from "../../problem/selection";
 import { dateValue, type InputRow, type InputTables } from "../input-tables";
+import { ILLINOIS_TURNS } from "./illinois-turns";
 import { levelsOf, madeUpNames, numbered } from "./sample-data";
 
 const FIRST_MONDAY = dayOf(2027, 7, 5);
@@ -26,6 +27,7 @@ export function illinoisTables(): InputTables {
     Rules: [{ Rule: "In a row", Rotation: "NF", Max: 1, Notes: "No night float in two blocks running." }],
     Requests: requests(names),
     Settings: [],
+    Turns: turns(),
   };
 }
 
@@ -101,4 +103,9 @@ function requests(names: readonly string[]): InputRow[] {
     wish(seniors[3], "ER", 11, "Research project"),
     ...seniors.slice(-4).map((name) => wish(name, "ER", 3, "Fellowship interviews", 2)),
   ]);
+}
+
+function turns(): InputRow[] {
+  const [headers, ...rows] = ILLINOIS_TURNS;
+  return rows.map((row) => Object.fromEntries(headers.map((header, column) => [header, row[column] ?? undefined])));
 }
