@@ -2,9 +2,11 @@ import { Command, CommanderError, InvalidArgumentError, Option } from "commander
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { METHOD_NAMES } from "../planning/methods";
+import { LIMITS } from "../tables/limits";
 import { TEMPLATES } from "../tables/templates";
 import { InvalidInput, type Reply } from "./reply";
 
+const LARGEST_SEED = 2 ** 31 - 1;
 const JSON_HELP = "print one JSON object on standard output";
 const EXIT_HELP = `
 Exit codes:
@@ -46,7 +48,7 @@ function describeProgram(answer: (reply: Reply) => void): Command {
     .argument("<in.xlsx>", "the workbook with the tables, which is never changed")
     .option("-o, --output <out.xlsx>", "where to write the result (default: beside the input; with --json, nowhere)")
     .option("--time-limit <s>", "seconds, in place of the workbook's setting", seconds)
-    .option("--seed <n>", "a whole number, in place of the workbook's setting", wholeNumber)
+    .option("--seed <n>", "a whole number, in place of the workbook's setting", seed)
     .addOption(new Option("--method <name>", "how to search").choices(METHOD_NAMES).default("auto"))
     .option("--json", JSON_HELP)
     .action(async (input, options) => answer(await (await import("./solve")).solveCommand(input, options)));
@@ -83,12 +85,11 @@ function usageFault({ code, message }: CommanderError): InvalidInput {
 
 function seconds(text: string): number {
   const number = Number(text);
-  if (!(Number.isFinite(number) && number > 0)) throw new InvalidArgumentError("Give a number of seconds above 0.");
-  return number;
+  if (number > 0 && number <= LIMITS.seconds) return number;
+  throw new InvalidArgumentError(`Give a number of seconds above 0 and up to ${LIMITS.seconds}.`);
 }
 
-function wholeNumber(text: string): number {
-  const isWhole = /^-?\d+$/.test(text) && Number.isSafeInteger(Number(text));
-  if (!isWhole) throw new InvalidArgumentError("Give a whole number.");
-  return Number(text);
+function seed(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= LARGEST_SEED) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 0 to ${LARGEST_SEED}.`);
 }

@@ -8,15 +8,16 @@ const PLAIN_WIDTH = 16;
 /** Only values are read from a file, so the copy borrows its looks from a sheet like it, where there is one. */
 export function copyOf({ name, values, merges, mark }: SheetCells, model?: Sheet): FileSheet {
   const styles = stylesByValue(model);
+  const columns = values.reduce((most, cells) => Math.max(most, cells.length), 0);
   const rows = values.map((cells, row) =>
-    cells.map((value, column) => {
+    Array.from({ length: Math.max(cells.length, model?.rows[row]?.length ?? 0) }, (_, column) => {
+      const value = cells[column] ?? null;
       const twin = model?.rows[row]?.[column];
       const key = canonical(value);
       const borrowed = twin && canonical(twin.value) === key ? twin.style : styles.get(key);
       return { value: isErrorValue(value) ? value.error : value, style: borrowed };
     }),
   );
-  const columns = values.reduce((most, cells) => Math.max(most, cells.length), 0);
   const widths = Array.from({ length: columns }, (_, column) => model?.widths[column] ?? PLAIN_WIDTH);
   const print = { landscape: true };
   return { name, role: "result", mark, rows, widths, merges, print, frozen: model?.frozen };
