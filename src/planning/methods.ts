@@ -7,4 +7,6 @@ export const METHODS = [
   { name: "mip", title: "Plain integer program", description: "The whole model, handed to HiGHS as it is." },
 ] as const;
 
-export const METHOD_NAMES: readonly string[] = METHODS.map(({ name }) => name);
+export type MethodName = (typeof METHODS)[number]["name"];
+
+export const METHOD_NAMES: readonly MethodName[] = METHODS.map(({ name }) => name);

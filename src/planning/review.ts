@@ -15,7 +15,7 @@ export function review(problem: Problem, schedule: Schedule): Review {
     requirements: requirementTallies(problem, schedule),
     demands: demandTallies(problem, schedule),
     fairness: fairnessOf(problem, schedule),
-    dutyHours: problem.rules.flatMap((rule) => ruleKind(rule.kind).readings?.(rule, problem, schedule) ?? []),
     turns: dailyTurns(problem, schedule),
+    dutyHours: problem.rules.flatMap((rule) => ruleKind(rule.kind).readings?.(rule, problem, schedule) ?? []),
   };
 }

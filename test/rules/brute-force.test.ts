@@ -1,0 +1,121 @@
+import fc from "fast-check";
+import { gridOf, scheduleOf } from "../../src/model/grid";
+import { priceStep } from "../../src/model/price-step";
+import type { Problem } from "../../src/problem/problem";
+import { assess } from "../../src/rules/assess";
+import { encode } from "../../src/rules/encode";
+import { RULE_KINDS } from "../../src/rules/kinds";
+import { branchAndCut } from "../../src/solver/mip/branch-and-cut";
+import { formulate } from "../../src/solver/mip/formulate";
+import { Board } from "../../src/solver/search/board";
+import { Stints } from "../../src/solver/search/stints";
+import { Drawing, everySchedule, ONE_ROW, SEVERAL_ROWS } from "../support/random-problem";
+import { sharedHighs } from "../support/solve";
+
+const RUNS = Number(process.env.PROPERTY_RUNS ?? 30);
+
+/** The model must judge every grid as the checker does, and the solver must find the checker's best. */
+async function expectAgreement(problem: Problem) {
+  const model = encode(problem);
+  const step = priceStep(model);
+  const board = new Board(model);
+  const stints = new Stints(board);
+  let least = Infinity;
+  for (const schedule of everySchedule(problem)) {
+    const { valid, penalty } = assess(problem, schedule);
+    const grid = gridOf(schedule);
+    const permitted = grid.every((value, cell) => model.allowed[cell * model.values + value]);
+    board.load(grid.map((value) => (value + 1) % model.values));
+    grid.forEach((value, cell) => board.put(cell, value));
+    const whole = stints.areWhole();
+    board.price();
+    board.keep();
+    const agrees = valid === (permitted && whole && board.valid && !model.impossible);
+    if (!agrees || (valid && Math.abs(board.cost - penalty) > 1e-6)) {
+      throw new Error(
+        `The checker gives ${valid}, ${penalty}, and the model ${board.cost}, for ${JSON.stringify(schedule)}`,
+      );
+    }
+    if (valid && step > 0 && Math.abs(penalty / step - Math.round(penalty / step)) > 1e-6) {
+      throw new Error(`${penalty} is no multiple of ${step}`);
+    }
+    if (valid) least = Math.min(least, penalty);
+  }
+
+  const { grid, bound } = branchAndCut(await sharedHighs(), formulate(model), {
+    deadline: Date.now() + 60_000,
+    seed: 1,
+    step: 0,
+  });
+  if (least === Infinity) {
+    expect({ grid, bound }).toEqual({ grid: undefined, bound: Infinity });
+    return;
+  }
+  expect(bound).toBeCloseTo(least, 3);
+  const found = assess(problem, scheduleOf(grid!, model.residents, model.periods));
+  expect(found.valid).toBe(true);
+  expect(found.penalty).toBeCloseTo(least, 4);
+}
+
+/** Requests pull the schedule this way and that, so that the rows under test have something to resist. */
+function agreesWithBruteForce(shapes: typeof ONE_ROW, draw: (drawing: Drawing) => Partial<Problem>) {
+  const property = fc.asyncProperty(fc.noShrink(fc.noBias(fc.integer())), (seed) => {
+    const drawing = new Drawing(seed, shapes);
+    return expectAgreement({ ...drawing.base, requests: drawing.requests(8), ...draw(drawing) });
+  });
+  return fc.assert(property, { seed: 2027, numRuns: RUNS });
+}
+
+describe("the checker, the model and the solver agree with brute force", () => {
+  test.each(RULE_KINDS.map((kind) => [kind.name, kind] as const))("%s", (name, kind) => {
+    const shapes = ["Together", "Apart", "Balance"].includes(name) ? SEVERAL_ROWS : ONE_ROW;
+    return agreesWithBruteForce(shapes, (drawing) => ({ rules: drawing.several(2, () => drawing.rule(kind)) }));
+  });
+
+  test("demands", () =>
+    agreesWithBruteForce(SEVERAL_ROWS, (drawing) => ({
+      demands: drawing.several(3, () => ({ ...drawing.row("Demands"), ...drawing.bounds() })),
+    })));
+
+  test("demands with options", () =>
+    agreesWithBruteForce(SEVERAL_ROWS, (drawing) => {
+      const { rotation, when } = drawing.row("Demands");
+      const demand = (label: string) => {
+        return { ...drawing.row("Demands"), ...drawing.bounds(), rotation, when, option: { set: 0, label } };
+      };
+      return { demands: ["A", "A", "B", drawing.pick(["B", "C"])].map(demand) };
+    }));
+
+  test.each(["periods", "hours", "weekends"] as const)("requirements in %s", (unit) =>
+    agreesWithBruteForce(ONE_ROW, (drawing) => ({
+      requirements: drawing.several(2, () => ({
+        ...drawing.row("Requirements"),
+        ...drawing.bounds(unit === "hours" ? [0, 8.5, 12, 20, 36.25] : undefined),
+        ...{ unit, per: drawing.maybe(drawing.pick(["week", "month"] as const)), prorate: drawing.chance(0.3) },
+      })),
+    })),
+  );
+
+  test("who, when and stints of rotations", () =>
+    agreesWithBruteForce(ONE_ROW, (drawing) => ({
+      rotations: drawing.base.rotations.map((rotation) => ({
+        ...rotation,
+        ...(drawing.chance(0.3) && { who: drawing.row("").who, when: drawing.row("").when }),
+        length: drawing.maybe(drawing.pick([1, 2, 2, 3]), 0.7),
+        starts: drawing.maybe(drawing.row("").when),
+      })),
+    })));
+
+  test("preferences", () =>
+    agreesWithBruteForce(SEVERAL_ROWS, (drawing) => ({
+      preferences: drawing.base.residents.map((_, resident) => {
+        const costs = drawing.base.periods.map(() => drawing.pick([0, 1, 2.5, 5, Infinity]));
+        return { resident, costs, source: drawing.source("Preferences") };
+      }),
+    })));
+
+  test("rules of every kind together", () =>
+    agreesWithBruteForce(SEVERAL_ROWS, (drawing) => ({
+      rules: drawing.several(4, () => drawing.rule(drawing.pick(RULE_KINDS))),
+    })));
+});
