@@ -19,7 +19,6 @@ import { widthFor } from "./measure";
 import { type Roster, rosterOf, staffedRotations } from "./roster";
 import { CELL, DIVIDER, HEADER, HOLIDAY_MARK, RULE, SHADED, TEXT, WEEKEND_HEADER } from "./theme";
 
-const WIDEST_DAY = 80;
 const DATE: Style = { ...DIVIDER, align: "left", size: 11, top: RULE, left: RULE, right: RULE };
 const WEEKEND_DATE: Style = { ...DATE, fill: "#BCC7DC", italic: true };
 const HOLIDAY_DATE: Style = { ...DATE, fill: "#F6D98B" };
@@ -32,7 +31,6 @@ interface Book {
   readonly periodsOn: ReadonlyMap<Day, readonly number[]>;
 }
 
-/** The sheet prints one page wide, so wider days make more rows fit: they are widened until every month does. */
 export function calendarSheet(problem: Problem, schedule: Schedule): Sheet {
   const book: Book = {
     problem,
@@ -40,22 +38,11 @@ export function calendarSheet(problem: Problem, schedule: Schedule): Sheet {
     colors: rotationStyles(problem.rotations),
     periodsOn: groupBy(range(0, problem.periods.length), (period) => problem.periods[period].start ?? 0),
   };
-  for (let width = nameWidth(problem, 15); ; width = Math.ceil(width * 1.2)) {
-    const layout = layOut(book, width);
-    const landscape = layout.fitsPages(true);
-    if (landscape || layout.fitsPages(false) || width >= WIDEST_DAY) return layout.sheet("Calendar", { landscape });
-  }
-}
-
-function layOut(book: Book, width: number): Layout {
-  const { rotations, periods } = book.problem;
+  const { rotations, periods } = problem;
   const titles = rotations.map(({ name }) => (periods[0].half ? `${name} AM` : name));
-  const layout = new Layout([widthFor(titles, HEADER, 8, 24), ...repeated(DAYS_PER_WEEK, width)]);
+  const layout = new Layout([widthFor(titles, HEADER, 8, 24), ...repeated(DAYS_PER_WEEK, nameWidth(problem, 16))]);
   for (const [first, days] of groupBy([...book.periodsOn.keys()], (day) => firstOfMonth(day))) {
-    if (layout.rowCount > 0) {
-      layout.gap();
-      layout.newPage();
-    }
+    layout.section();
     const { year, month } = calendarDate(first);
     layout.title(`${MONTH_NAMES[month - 1]} ${year}`);
     const weekdays = WEEKDAY_NAMES.map((name, at) => cell(name, at < 5 ? HEADER : { ...HEADER, ...WEEKEND_HEADER }));
@@ -66,7 +53,7 @@ function layOut(book: Book, width: number): Layout {
     }
     layout.row(repeated(DAYS_PER_WEEK + 1, cell(null, { top: RULE })), 4);
   }
-  return layout;
+  return layout.sheet("Calendar", { fit: "always" });
 }
 
 /** A day of another month is `undefined`. */
@@ -83,7 +70,7 @@ function addWeek(layout: Layout, book: Book, week: readonly (Day | undefined)[])
       const teams = ofHalf.map((ofDay) => ofDay.flatMap((period) => roster[period].get(rotation) ?? []));
       layout.row([
         cell(title, { ...CELL, ...NAMES, align: "left", fill, color, bold: true }),
-        ...teams.map((team, at) => cell(team.join(team.length > 4 ? ", " : "\n"), styles[at])),
+        ...teams.map((team, at) => cell(team.join(team.length > 6 ? ", " : "\n"), styles[at])),
       ]);
     }
   }

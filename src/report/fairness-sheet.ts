@@ -16,7 +16,7 @@ export function fairnessSheet(problem: Problem, sharings: readonly Sharing[]): S
   const headers = [...(carries ? ["This time", "Earlier"] : []), "Total", "Fair share", "Difference"];
   const layout = new Layout([nameWidth(problem), ...repeated(headers.length, 11), 38]);
   layout.title(datedTitle("Fairness", problem));
-  layout.line("█ is work up to the fair share, ▒ is work beyond it, and · is what is left of it.");
+  layout.line("A bar is solid up to the fair share, and lighter beyond it. Dots show how far it falls short.");
   for (const { title, rule, shares } of sharings) {
     layout.section(title);
     layout.line(
@@ -27,13 +27,13 @@ export function fairnessSheet(problem: Problem, sharings: readonly Sharing[]): S
     const rows = new Map(shares.map((share) => [share.resident, shareCells(share, carries, longest)]));
     addResidentRows(layout, problem, [...rows.keys()], (resident) => rows.get(resident) ?? []);
   }
-  return layout.sheet("Fairness", { landscape: false });
+  return layout.sheet("Fairness");
 }
 
 function shareCells({ amount, carried, fairShare }: Share, carries: boolean, longest: number): SheetCell[] {
   const total = amount + carried;
   const [done, fair] = [total, fairShare].map((length) => Math.round((length / (longest || 1)) * BAR_LENGTH));
-  const bar = [...repeated(Math.min(done, fair), "█"), ...repeated(done - fair, "▒"), ...repeated(fair - done, " ·")];
+  const bar = [...repeated(Math.min(done, fair), "█"), ...repeated(done - fair, "▒"), ...repeated(fair - done, "∙∙")];
   return [
     ...[...(carries ? [amount, carried] : []), total].map((figure) => cell(rounded(figure), FIGURE)),
     cell(rounded(fairShare), SHARE),

@@ -1,9 +1,9 @@
 import type { Problem } from "../problem/problem";
 import { range } from "../problem/selection";
 import type { SheetCell } from "../sheet/sheet";
-import { cell, type Layout, repeated } from "./layout";
+import { cell, type Layout } from "./layout";
 import { widthFor } from "./measure";
-import { DIVIDER, TEXT } from "./theme";
+import { TEXT } from "./theme";
 
 /** The most columns of names or tallies that print legibly across a page. */
 const BAND = 14;
@@ -48,7 +48,7 @@ export function addResidentRows(
   const levels = [...groupBy(residents, (resident) => problem.residents[resident].level)];
   for (const [level, members] of levels.sort(([one], [other]) => Number(one !== "") - Number(other !== ""))) {
     const rows = members.map((resident) => [cell(problem.residents[resident].name, TEXT), ...cellsOf(resident)]);
-    if (level) layout.row([cell(level, DIVIDER), ...repeated(rows[0].length - 1, cell(null, DIVIDER))]);
+    if (level) layout.divider(level, rows[0].length);
     for (const row of rows) layout.row(row);
   }
 }

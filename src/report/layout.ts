@@ -1,12 +1,11 @@
 import type { Area } from "../sheet/cells";
 import type { Sheet, SheetCell, Style } from "../sheet/sheet";
-import { heightFor, pageHeight, total } from "./measure";
-import { HEADING, NAVY, NOTE, TITLE } from "./theme";
+import { heightFor, total } from "./measure";
+import { type Fit, paging } from "./paging";
+import { DIVIDER, HEADING, NAVY, NOTE, TITLE } from "./theme";
 
 const USUAL_HEIGHT = 16;
 const GAP_HEIGHT = 9;
-/** Excel allows 1,026 page breaks of one's own on a sheet. */
-const MOST_BREAKS = 1000;
 
 export function cell(value: SheetCell["value"], style: Style): SheetCell {
   return { value: value === "" ? null : value, style };
@@ -19,8 +18,7 @@ export function repeated<Item>(times: number, item: Item): Item[] {
 interface Options {
   readonly frozen?: Sheet["frozen"];
   readonly titleRows?: number;
-  /** By default, whichever way takes fewer pages without shrinking much. */
-  readonly landscape?: boolean;
+  readonly fit?: Fit;
 }
 
 /** The first column and these top rows stay in view, and the rows repeat on each page. */
@@ -33,7 +31,7 @@ export class Layout {
   private readonly rows: (readonly SheetCell[])[] = [];
   private readonly heights: number[] = [];
   private readonly merges: Area[] = [];
-  private readonly sections: { readonly row: number; readonly newPage: boolean }[] = [];
+  private readonly sections: number[] = [];
 
   constructor(private readonly widths: readonly number[]) {}
 
@@ -64,61 +62,36 @@ export class Layout {
     this.line(text, TITLE);
   }
 
+  divider(text: string, columns: number): void {
+    this.row([cell(text, DIVIDER), ...repeated(columns - 1, cell(null, DIVIDER))]);
+  }
+
   gap(): void {
     this.row([], GAP_HEIGHT);
   }
 
-  /** Begins rows that are printed on one page where they fit on one. */
+  /** Begins rows that are printed on one page where they fit on one. What lies above the first belongs to it. */
   section(heading?: string): void {
-    this.gap();
-    this.sections.push({ row: this.rowCount, newPage: false });
+    if (this.rowCount > 0) this.gap();
+    this.sections.push(this.rowCount);
     if (heading) this.line(heading, HEADING);
   }
 
-  newPage(): void {
-    this.sections.push({ row: this.rowCount, newPage: true });
-  }
-
-  /** True when nothing runs over a page but at a `newPage`. */
-  fitsPages(landscape: boolean): boolean {
-    const starts = [0, ...this.sections.filter(({ newPage }) => newPage).map(({ row }) => row)];
-    const room = pageHeight(this.widths, landscape);
-    return starts.every((start, at) => total(this.heights.slice(start, starts[at + 1])) <= room);
-  }
-
-  sheet(name: string, { frozen, titleRows, landscape = this.suitsLandscape() }: Options = {}): Sheet {
+  sheet(name: string, { frozen, titleRows, fit = "if legible" }: Options = {}): Sheet {
+    const starts = [0, ...this.sections.slice(1)];
+    const blocks = starts.map((row, at) => ({ row, height: total(this.heights.slice(row, starts[at + 1])) }));
+    const { landscape, widths, breaks } = paging(this.widths, blocks, fit);
     return {
       name,
       role: "result",
       rows: this.rows,
-      widths: this.widths,
+      widths,
       heights: { ...this.heights },
       merges: this.merges,
       frozen,
       gridlines: false,
       tabColor: NAVY,
-      print: { landscape, titleRows, breaks: titleRows ? [] : this.breaks(landscape) },
+      print: { landscape, titleRows, breaks },
     };
-  }
-
-  private suitsLandscape(): boolean {
-    const width = total(this.widths);
-    return width > 150 || (width > 105 && this.fitsPages(true));
-  }
-
-  private breaks(landscape: boolean): number[] {
-    const room = pageHeight(this.widths, landscape);
-    const breaks: number[] = [];
-    let used = total(this.heights.slice(0, this.sections[0]?.row));
-    this.sections.forEach(({ row, newPage }, at) => {
-      const height = total(this.heights.slice(row, this.sections[at + 1]?.row));
-      // A page that holds little more than the title is not worth ending.
-      if (newPage || (used + height > room && used > room / 4)) {
-        breaks.push(row);
-        used = 0;
-      }
-      used = (used + height) % room;
-    });
-    return breaks.slice(0, MOST_BREAKS);
   }
 }

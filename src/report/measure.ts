@@ -2,12 +2,8 @@ import type { Style } from "../sheet/sheet";
 
 /** Widths are in digits of Excel's 11-point default font. Excel cannot fit a row to merged cells, so we estimate. */
 const DEFAULT_SIZE = 11;
-const POINTS_PER_DIGIT = 5.25;
 const PADDING = 1;
 const TALLEST_ROW = 409;
-
-/** What is left of both A4 and Letter inside the margins, in points. */
-const PAPER = { landscape: { width: 770, height: 480 }, portrait: { width: 545, height: 670 } };
 
 function textWidth(text: string, { size = DEFAULT_SIZE, bold }: Style): number {
   let width = 0;
@@ -38,12 +34,6 @@ function linesIn(text: string, style: Style, width: number): number {
     used += (length % room) + textWidth(" ", style);
   }
   return lines;
-}
-
-/** The points of rows that one page holds, once the sheet has been shrunk to one page wide. */
-export function pageHeight(widths: readonly number[], landscape: boolean): number {
-  const paper = landscape ? PAPER.landscape : PAPER.portrait;
-  return paper.height * Math.max(1, (total(widths) * POINTS_PER_DIGIT) / paper.width);
 }
 
 export function total(numbers: readonly number[]): number {

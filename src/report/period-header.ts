@@ -24,7 +24,7 @@ export function addPeriodHeader(layout: Layout, problem: Problem, corner: string
 /** The narrowest column that breaks no word of the header. */
 export function periodWidth({ periods }: Problem): number {
   const words = periods.flatMap((period) => (namedByDate(period) ? "30 May" : period.name.split(/ (?!\d)/)));
-  return widthFor(words, HEADER, periods[0].start === undefined ? 5 : 7.5, 20);
+  return widthFor(words, HEADER, periods[0].start === periods[0].end ? 6 : 7.5, 20);
 }
 
 export function periodBands({ periods }: Problem): number[][] {

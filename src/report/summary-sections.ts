@@ -52,7 +52,7 @@ function requestEntry(problem: Problem, request: Request): Entry {
   const { number, rotation, when, reason, weight, decision, source } = request;
   const { name, priority } = problem.residents[request.resident];
   const periods = spokenPeriods(problem, when.members);
-  const message = `#${number} ${name}: ${rotation.label || "Any"}, ${periods}${reason && ` (${reason})`}`;
+  const message = `#${number} ${name}: ${rotation.label || "Any"}, ${periods}${reason && ` · ${reason}`}`;
   return { ...rowEntry({ message, source }), penalty: decision ? undefined : weight * priority };
 }
 

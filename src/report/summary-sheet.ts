@@ -26,13 +26,13 @@ export interface Summary {
 const PROMINENT: Style = { bold: true, size: 13 };
 
 export function summarySheet({ verdict, alarming, notes, sections }: Summary): Sheet {
-  const layout = new Layout([76, 20, 9]);
+  const layout = new Layout([74, 19, 9]);
   layout.title("Summary");
   layout.line(verdict, { ...(alarming ? ALARM : VERDICT), ...PROMINENT });
   for (const note of notes) layout.line(note);
   for (const { heading, entries } of sections) {
     if (entries.length === 0) continue;
-    layout.gap();
+    layout.section();
     layout.row(
       [
         cell(heading, HEADER_LEFT),
@@ -46,5 +46,5 @@ export function summarySheet({ verdict, alarming, notes, sections }: Summary): S
       layout.row([cell(message, TEXT), cell(where ?? null, TEXT), cell(price, FIGURE)]);
     }
   }
-  return layout.sheet("Summary", { landscape: false });
+  return layout.sheet("Summary", { fit: "never" });
 }

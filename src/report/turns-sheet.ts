@@ -1,4 +1,4 @@
-import type { DailyTurns, DutyDay } from "../planning/daily-turns";
+import type { DailyTurns, DutyDay, TurnBreach } from "../planning/daily-turns";
 import { calendarDate, clockTime, type Day, MINUTES_PER_DAY, MINUTES_PER_HOUR, shortDate } from "../problem/calendar";
 import type { Problem } from "../problem/problem";
 import { OFF, type Schedule } from "../problem/schedule";
@@ -11,57 +11,79 @@ import { chunks, groupBy, nameWidth } from "./groups";
 import { cell, Layout, repeated } from "./layout";
 import { widthFor } from "./measure";
 import { datedTitle, dayAccent, weekdayText } from "./period-header";
-import { ALARM, CELL, DIVIDER, HEADER, HEADER_LEFT, RED, SHADED, SUBHEADER, TEXT, VERDICT } from "./theme";
+import { ALARM, CELL, HEADER, HEADER_LEFT, RED, SHADED, SUBHEADER, TEXT, VERDICT } from "./theme";
 
 const DAYS_ACROSS = 31;
-const ORDINARY: Style = { ...CELL, size: 8 };
-const RECOVERY = cell("post", { ...SHADED, size: 8, italic: true });
-const FREE = cell("off", { ...SHADED, size: 8, color: "#595959" });
-const NOTES: Style = { ...TEXT, size: 8, color: RED };
+const ORDINARY: Style = { ...CELL, size: 9 };
+const RECOVERY = cell("post", { ...SHADED, size: 9, italic: true });
+const FREE = cell("off", { ...SHADED, size: 9, color: "#595959" });
+const NOTES: Style = { ...TEXT, size: 9, color: RED };
 const KEY =
   "Bold hours on colour are a shift, and plain hours are an ordinary day. “post” is the day on which a night's work " +
   "ends, and “off” is free.";
 
+/** What one table of the sheet is drawn from. */
+interface Page {
+  readonly problem: Problem;
+  readonly turns: DailyTurns;
+  readonly days: readonly Day[];
+  /** The days of the longest page, after which the last columns stand. */
+  readonly across: number;
+  readonly breaches: readonly TurnBreach[];
+}
+
 export function turnsSheet(problem: Problem, schedule: Schedule, turns: DailyTurns): Sheet {
-  const pages = problem.periods.flatMap(({ start = 0, end = 0 }, period) =>
+  const stretches = problem.periods.flatMap(({ start = 0, end = 0 }, period) =>
     chunks(range(start, end + 1), DAYS_ACROSS).map((days) => ({ period, days })),
   );
-  const across = Math.max(...pages.map(({ days }) => days.length));
-  const notesWidth = turns.breaches.length > 0 ? [34] : [];
+  const across = Math.max(...stretches.map(({ days }) => days.length));
+  const notesWidth = turns.breaches.length > 0 ? [22] : [];
   const layout = new Layout([nameWidth(problem), ...repeated(across, dayWidth(turns)), 6.5, ...notesWidth]);
   addIntroduction(layout, problem, turns);
   const colors = rotationStyles(problem.rotations);
-  const breaches = groupBy(turns.breaches, ({ resident, period }) => `${resident} ${period}`);
-  for (const { period, days } of pages) {
-    const dates = `${shortDate(days[0])} to ${shortDate(days[days.length - 1])}`;
-    layout.section(`${spokenPeriod(problem.periods[period])}: ${dates}`);
-    addDayHeader(layout, problem, days, across, notesWidth.length > 0);
-    const teams = groupBy(range(0, problem.residents.length), (resident) => schedule[resident][period]);
-    for (const [rotation, team] of [...teams].sort(([one], [other]) => one - other)) {
-      if (rotation === OFF || turns.unknown.includes(rotation)) continue;
-      const shift = { ...colors[rotation], size: 8, bold: true };
-      layout.row(
-        [
-          cell(problem.rotations[rotation].name, DIVIDER),
-          ...repeated(across + 1 + notesWidth.length, cell(null, DIVIDER)),
-        ],
-        14,
-      );
-      for (const resident of team) {
-        const duties = days.map((day) => turns.days[resident][day - turns.firstDay]);
-        const shifts = duties.filter((duty) => typeof duty !== "string" && duty.kind === "shift").length;
-        const notes = breaches.get(`${resident} ${period}`)?.map(({ note }) => note) ?? [];
-        layout.row([
-          cell(problem.residents[resident].name, TEXT),
-          ...duties.map((duty) => dutyCell(duty, shift)),
-          ...repeated(across - days.length, cell(null, CELL)),
-          cell(shifts || null, CELL),
-          ...notesWidth.map(() => cell(notes.join("; "), NOTES)),
-        ]);
+  const breaches = groupBy(turns.breaches, ({ period }) => period);
+  for (const { period, days } of stretches) {
+    const page = { problem, turns, days, across, breaches: breaches.get(period) ?? [] };
+    const teams = [...groupBy(range(0, problem.residents.length), (resident) => schedule[resident][period])]
+      .filter(([rotation]) => rotation !== OFF)
+      .sort(([one], [other]) => one - other);
+    const kinds = groupBy(teams, ([, team]) => kindOf(team.flatMap((resident) => dutiesOf(page, resident))));
+    const title = `${spokenPeriod(problem.periods[period])}, ${shortDate(days[0])} to ${shortDate(days[days.length - 1])}`;
+    for (const kind of ["shifts", "other rotations"] as const) {
+      if (!kinds.has(kind)) continue;
+      layout.section(`${title}: ${kind}`);
+      addDayHeader(layout, page);
+      for (const [rotation, team] of kinds.get(kind) ?? []) {
+        layout.divider(problem.rotations[rotation].name, across + 2 + notesWidth.length);
+        for (const resident of team) addResident(layout, page, resident, { ...colors[rotation], size: 9, bold: true });
       }
     }
   }
   return layout.sheet("Daily turns", { frozen: { rows: 0, columns: 1 } });
+}
+
+function dutiesOf({ turns, days }: Page, resident: number): DutyDay[] {
+  return days.map((day) => turns.days[resident][day - turns.firstDay]);
+}
+
+function isShift(duty: DutyDay): boolean {
+  return typeof duty !== "string" && duty.kind === "shift";
+}
+
+function kindOf(duties: readonly DutyDay[]): "shifts" | "other rotations" | "unknown" {
+  return duties.some(isShift) ? "shifts" : duties.every((duty) => duty === "unknown") ? "unknown" : "other rotations";
+}
+
+function addResident(layout: Layout, page: Page, resident: number, shift: Style): void {
+  const duties = dutiesOf(page, resident);
+  const notes = page.breaches.filter((breach) => breach.resident === resident).map(({ note }) => note);
+  const cells = [
+    cell(page.problem.residents[resident].name, TEXT),
+    ...duties.map((duty) => dutyCell(duty, shift)),
+    ...repeated(page.across - duties.length, cell(null, CELL)),
+    cell(duties.filter(isShift).length || null, CELL),
+  ];
+  layout.row(page.turns.breaches.length > 0 ? [...cells, cell(notes.join("; "), NOTES)] : cells);
 }
 
 function addIntroduction(layout: Layout, problem: Problem, { findings, unknown }: DailyTurns): void {
@@ -75,14 +97,14 @@ function addIntroduction(layout: Layout, problem: Problem, { findings, unknown }
   layout.line(`${KEY} ${LAST_WORD}`);
 }
 
-function addDayHeader(layout: Layout, problem: Problem, days: readonly Day[], across: number, notes: boolean): void {
+function addDayHeader(layout: Layout, { problem, turns, days, across }: Page): void {
   const row = (labels: readonly string[], style: Style, valueOf: (day: Day) => string | number): void =>
     layout.row([
       cell(labels[0], HEADER_LEFT),
       ...days.map((day) => cell(valueOf(day), { ...style, ...dayAccent(problem, day), wrap: false })),
       ...repeated(across - days.length, cell(null, HEADER)),
       cell(labels[1], HEADER),
-      ...(notes ? [cell(labels[2], HEADER_LEFT)] : []),
+      ...(turns.breaches.length > 0 ? [cell(labels[2], HEADER_LEFT)] : []),
     ]);
   row(["Resident", "Shifts", "Past a limit"], HEADER, (day) => calendarDate(day).date);
   row(["", "", ""], SUBHEADER, (day) => weekdayText(problem, day));

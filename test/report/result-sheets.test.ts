@@ -110,7 +110,7 @@ describe("Summary", () => {
     );
     expect(valuesOf(sheet)).toEqual(
       expect.arrayContaining([
-        ["#1 Ana: Off, Sat 1 Aug (Wedding)", "Requests, row 2", 3],
+        ["#1 Ana: Off, Sat 1 Aug · Wedding", "Requests, row 2", 3],
         [expect.stringMatching(/Call.*Sun 2 Aug.*1 short/), "Demands, row 2", 40],
         ["Total", null, 43],
       ]),

@@ -1,0 +1,68 @@
+import { total } from "./measure";
+
+const POINTS_PER_DIGIT = 5.25;
+/** Excel allows 1,026 page breaks of one's own on a sheet. */
+const MOST_BREAKS = 1000;
+/** Below this scale, 10-point type is hard to read. */
+const LEGIBLE_SCALE = 0.55;
+const MOST_WIDENING = 1.5;
+const MOST_WIDENING_FOR_WHOLE_PAGES = 4;
+
+/** What is left of both A4 and Letter inside the margins, in points. */
+const PORTRAIT = { landscape: false, width: 545, height: 680 };
+const LANDSCAPE = { landscape: true, width: 770, height: 490 };
+
+/** Rows that belong on one page, from `row` on. Its height is in points. */
+interface Block {
+  readonly row: number;
+  readonly height: number;
+}
+
+/** When columns are widened to fit a block on a page. `always` also gives each block a page of its own. */
+export type Fit = "always" | "if legible" | "never";
+
+interface Paging {
+  readonly landscape: boolean;
+  readonly widths: readonly number[];
+  readonly breaks: readonly number[];
+}
+
+/**
+ * A sheet prints one page wide, so wider columns shrink it and make more rows fit. They are widened until the tallest
+ * block fits a page.
+ */
+export function paging(widths: readonly number[], blocks: readonly Block[], fit: Fit): Paging {
+  const width = total(widths) * POINTS_PER_DIGIT;
+  const tallest = blocks.reduce((most, { height }) => Math.max(most, height), 0);
+  const [best] = [PORTRAIT, LANDSCAPE]
+    .map((paper) => ({
+      paper,
+      scale: Math.min(1, paper.width / width, paper.height / tallest),
+      widening: tallest > paper.height ? Math.max(1, (tallest / paper.height) * (paper.width / width)) : 1,
+    }))
+    .sort((one, other) => other.scale - one.scale);
+  const legible = best.scale >= LEGIBLE_SCALE && best.widening <= MOST_WIDENING;
+  const fits = fit === "always" || best.widening === 1 || (fit === "if legible" && legible);
+  const paper = fits ? best.paper : PORTRAIT.width / width < 0.7 ? LANDSCAPE : PORTRAIT;
+  const widening = fits ? Math.min(best.widening, MOST_WIDENING_FOR_WHOLE_PAGES) : 1;
+  const room = fit === "always" ? 0 : paper.height * Math.max(1, (width * widening) / paper.width);
+  return {
+    landscape: paper.landscape,
+    widths: widths.map((each) => Math.min(255, Math.ceil(each * widening * 4) / 4)),
+    breaks: breaks(blocks, room),
+  };
+}
+
+function breaks(blocks: readonly Block[], room: number): number[] {
+  const rows: number[] = [];
+  let used = 0;
+  for (const { row, height } of blocks) {
+    // A page that is still nearly empty is not ended for a block that would overrun the next one too.
+    if (used > 0 && used + height > room && (height <= room || used > room / 2)) {
+      rows.push(row);
+      used = 0;
+    }
+    used += height;
+  }
+  return rows.slice(0, MOST_BREAKS);
+}
