@@ -1,0 +1,49 @@
+import type { Snapshot } from "../taskpane/session/snapshot";
+import { session } from "../taskpane/session/state";
+
+/** The `key` of each snapshot that a formula's value comes from. `undefined` stands for one that is not known. */
+const sources = new Set<string | undefined>();
+let latest: Snapshot | undefined;
+
+/** Excel does not know that the formulas depend on the tables, so it must be told to run them again. */
+async function recalculateIfStale(): Promise<void> {
+  if ([...sources].every((key) => key === latest?.key)) return;
+  sources.clear();
+  await Excel.run(async (context) => context.workbook.application.calculate("Full")).catch(() => {
+    sources.add(undefined);
+  });
+}
+
+/** Values that were saved with the workbook stay until Excel has a reason to call us, and it may never have one. */
+function hasSavedFormulas(): Promise<boolean> {
+  return Excel.run(async (context) => {
+    const worksheets = context.workbook.worksheets.load("items/name");
+    await context.sync();
+    const ranges = worksheets.items.map((worksheet) => worksheet.getUsedRange(true).load("formulas"));
+    await context.sync();
+    return ranges.some(({ formulas }) => formulas.flat().some((formula) => /^=.*CHIEF[._]/is.test(String(formula))));
+  }).catch(() => true);
+}
+
+export function recalculateWhenStale(reading: Promise<Snapshot>): void {
+  reading.then(
+    ({ key }) => {
+      sources.add(key);
+      // A later reading overtook this one.
+      if (latest) void recalculateIfStale();
+    },
+    () => sources.add(undefined),
+  );
+}
+
+/** A workbook without our formulas is never recalculated, since that may cost the user their undo history. */
+export function keepFormulasCurrent(): void {
+  session.subscribe(async () => {
+    const { snapshot } = session.get();
+    if (snapshot === latest) return;
+    const isFirst = latest === undefined;
+    latest = snapshot;
+    if (isFirst && snapshot?.hasTables && (await hasSavedFormulas())) sources.add(undefined);
+    await recalculateIfStale();
+  });
+}

@@ -1,0 +1,46 @@
+import { Body1Strong, Caption1, tokens } from "@fluentui/react-components";
+import { ErrorCircle20Filled } from "@fluentui/react-icons/svg/error-circle";
+import { Warning20Filled } from "@fluentui/react-icons/svg/warning";
+import type { ReactElement } from "react";
+import type { Fault } from "../../src/problem/source";
+import { count } from "../../src/problem/words";
+import { useLayout } from "./layout";
+import { Places } from "./places";
+
+const GROUPS = {
+  error: {
+    icon: <ErrorCircle20Filled color={tokens.colorStatusDangerForeground1} />,
+    purpose: "to fix before solving",
+    hint: "Click one to go to its cell. The list updates as you fix them.",
+  },
+  warning: {
+    icon: <Warning20Filled color={tokens.colorStatusWarningForeground1} />,
+    purpose: "worth a look",
+    hint: "You can solve without changing these.",
+  },
+};
+
+interface FaultsProps {
+  readonly faults: readonly Fault[];
+  readonly severity: Fault["severity"];
+}
+
+export function Faults({ faults, severity }: FaultsProps): ReactElement | null {
+  const layout = useLayout();
+  const listed = faults.filter((fault) => fault.severity === severity);
+  if (listed.length === 0) return null;
+  const { icon, purpose, hint } = GROUPS[severity];
+  const title = `${count(listed.length, "thing")} ${purpose}`;
+  return (
+    <section className={layout.stack} aria-label={title}>
+      <div className={layout.row}>
+        {icon}
+        <Body1Strong as="h2" className={layout.flush}>
+          {title}
+        </Body1Strong>
+      </div>
+      <Caption1 className={layout.quiet}>{hint}</Caption1>
+      <Places places={listed} />
+    </section>
+  );
+}

@@ -1,0 +1,37 @@
+import { Spinner } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { unwrittenNotice } from "../session/deliver";
+import { unreadableNotice } from "../session/follow";
+import { Advanced } from "./advanced";
+import { Faults } from "./faults";
+import { useLayout } from "./layout";
+import { NoticeBar } from "./notice-bar";
+import { Overview } from "./overview";
+import { Templates } from "./templates";
+import { useSession } from "./use-session";
+import { Working } from "./working";
+
+export function Pane(): ReactElement {
+  const layout = useLayout();
+  const { snapshot, unreadable, activity, notice, unwritten, method } = useSession();
+  const busy = activity !== undefined;
+  const outdated = notice?.about !== undefined && notice.about !== snapshot?.key;
+  return (
+    <main className={layout.page}>
+      {snapshot?.hasTables && <Overview snapshot={snapshot} busy={busy} />}
+      {activity && <Working activity={activity} />}
+      {!busy && unwritten && <NoticeBar notice={unwrittenNotice(unwritten)} />}
+      {!busy && notice && <NoticeBar notice={notice} outdated={outdated} />}
+      {!busy && !notice && unreadable && <NoticeBar notice={unreadableNotice(unreadable)} />}
+      {!busy && !snapshot && !unreadable && <Spinner size="small" label="Reading the workbook…" />}
+      {snapshot && !snapshot.hasTables && <Templates busy={busy} />}
+      {snapshot?.hasTables && (
+        <>
+          <Faults faults={snapshot.faults} severity="error" />
+          <Faults faults={snapshot.faults} severity="warning" />
+          <Advanced method={method} busy={busy} />
+        </>
+      )}
+    </main>
+  );
+}

@@ -1,0 +1,27 @@
+import { FluentProvider, makeStyles, webDarkTheme, webLightTheme } from "@fluentui/react-components";
+import { type ReactElement, type ReactNode, useSyncExternalStore } from "react";
+
+const useStyles = makeStyles({ root: { minHeight: "100vh" } });
+
+/** Older builds of Excel give the colours but not `isDarkTheme`, and some give no theme at all. */
+function officeIsDark(): boolean {
+  const background = Office.context.officeTheme?.bodyBackgroundColor;
+  const channels = background?.match(/[0-9a-f]{2}/gi)?.map((channel) => parseInt(channel, 16));
+  return channels !== undefined && Math.max(...channels) < 128;
+}
+
+/** Excel has no event for a change of theme, so the pane looks again whenever the user comes back to it. */
+function onReturn(listener: () => void): () => void {
+  const events = ["focus", "pointerover", "visibilitychange"];
+  events.forEach((event) => window.addEventListener(event, listener));
+  return () => events.forEach((event) => window.removeEventListener(event, listener));
+}
+
+export function Themed({ children }: { children: ReactNode }): ReactElement {
+  const dark = useSyncExternalStore(onReturn, officeIsDark);
+  return (
+    <FluentProvider theme={dark ? webDarkTheme : webLightTheme} className={useStyles().root}>
+      {children}
+    </FluentProvider>
+  );
+}

@@ -1,0 +1,44 @@
+import { Body1, Body1Strong, Button, Caption1, Card, ProgressBar } from "@fluentui/react-components";
+import { Stop20Filled } from "@fluentui/react-icons/svg/stop";
+import { type ReactElement, useEffect, useState } from "react";
+import type { Activity } from "../session/state";
+import { useLayout } from "./layout";
+
+function Clock({ started, limit }: NonNullable<Activity["clock"]>): ReactElement {
+  const layout = useLayout();
+  const [now, setNow] = useState(Date.now);
+  useEffect(() => {
+    const timer = setInterval(() => setNow(Date.now()), 500);
+    return () => clearInterval(timer);
+  }, []);
+  const seconds = Math.min(limit, Math.floor((now - started) / 1000));
+  return (
+    <>
+      <ProgressBar thickness="large" value={seconds / limit} aria-label="Time used" />
+      <Caption1 className={layout.quiet}>
+        {seconds} of at most {limit} seconds
+      </Caption1>
+    </>
+  );
+}
+
+export function Working({ activity: { label, detail, clock, stop } }: { activity: Activity }): ReactElement {
+  const layout = useLayout();
+  return (
+    <Card appearance="filled-alternative" aria-label="Progress">
+      <div className={layout.stack}>
+        <Body1Strong role="status">{label}</Body1Strong>
+        {clock ? <Clock {...clock} /> : <ProgressBar thickness="large" aria-label={label} />}
+        {detail && <Body1>{detail}</Body1>}
+        {stop && (
+          <div className={layout.row}>
+            <Button icon={<Stop20Filled />} onClick={stop}>
+              Stop
+            </Button>
+            <Caption1 className={layout.quiet}>Keeps the best so far</Caption1>
+          </div>
+        )}
+      </div>
+    </Card>
+  );
+}

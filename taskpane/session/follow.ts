@@ -1,0 +1,55 @@
+import { isExcelError } from "../../src/excel/errors";
+import { watchWorkbook } from "../../src/excel/watch";
+import { messageOf } from "./job";
+import { dropSnapshot, sharedSnapshot } from "./snapshot";
+import { type Notice, session } from "./state";
+
+/** A paste or a fill comes as many events, and one read serves them all. */
+const QUIET_TIME = 400;
+
+let watching: Promise<void> | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function followSoon(): void {
+  clearTimeout(timer);
+  timer = setTimeout(() => {
+    const { activity } = session.get();
+    // Any job but a search is brief, and may have sheets half written.
+    if (activity && !activity.clock) followSoon();
+    else void followWorkbook();
+  }, QUIET_TIME);
+}
+
+function watch(): Promise<void> {
+  return watchWorkbook(() => {
+    dropSnapshot();
+    followSoon();
+  }).catch((error: unknown) => {
+    watching = undefined;
+    throw error;
+  });
+}
+
+function isEditing(error: unknown): boolean {
+  return error instanceof Error && isExcelError(error.cause) && error.cause.code === "InvalidOperationInCellEditMode";
+}
+
+/** Keeps the session's snapshot up to date with the tables from now on. */
+export async function followWorkbook(): Promise<void> {
+  try {
+    await (watching ??= watch());
+    await sharedSnapshot();
+  } catch (error) {
+    // Typing in the next cell is no failure, and leaving it with Esc sends no event.
+    if (isEditing(error)) followSoon();
+    if (!isEditing(error) || !session.get().snapshot) session.set({ unreadable: messageOf(error) });
+  }
+}
+
+export function unreadableNotice(message: string): Notice {
+  const run = (): Promise<void> => {
+    dropSnapshot();
+    return followWorkbook();
+  };
+  return { tone: "warning", title: "The workbook could not be read", message, actions: [{ label: "Try again", run }] };
+}

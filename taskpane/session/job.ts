@@ -1,0 +1,26 @@
+import { type Notice, session } from "./state";
+
+export interface Job {
+  /** Shown while it runs, until the work sets another activity. */
+  readonly label: string;
+  /** The title of the notice if the work throws. The error's message says why. */
+  readonly failure: string;
+  readonly work: () => Promise<Notice | undefined>;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** One job runs at a time, and a click during it does nothing. It never rejects. */
+export async function runJob(job: Job): Promise<void> {
+  if (session.get().activity) return;
+  session.set({ activity: { label: job.label }, notice: undefined });
+  const notice = await job.work().catch((error: unknown): Notice => ({
+    tone: "error",
+    title: job.failure,
+    message: messageOf(error),
+    actions: [{ label: "Try again", run: () => runJob(job) }],
+  }));
+  session.set({ activity: undefined, notice });
+}

@@ -1,0 +1,57 @@
+import { readWorkbook } from "../../src/excel/read";
+import type { Problem } from "../../src/problem/problem";
+import type { Fault } from "../../src/problem/source";
+import type { WorkbookCells } from "../../src/sheet/cells";
+import { hasInputTables, readProblem } from "../../src/tables/read-problem";
+import { session } from "./state";
+
+/** The workbook at one moment, and what its tables say. */
+export interface Snapshot {
+  readonly cells: WorkbookCells;
+  readonly hasTables: boolean;
+  /** Absent while any fault is an error. */
+  readonly problem?: Problem;
+  readonly faults: readonly Fault[];
+  /** Equal for two snapshots whose tables say the same. */
+  readonly key: string;
+}
+
+/** Excel has been known never to answer, which would leave a formula at #BUSY! for good. */
+const READ_TIMEOUT = 60_000;
+
+let shared: Promise<Snapshot> | undefined;
+
+function readInTime(): Promise<WorkbookCells> {
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void => reject(new Error("Excel did not answer. Close any open dialog, then try again."));
+    const timer = setTimeout(giveUp, READ_TIMEOUT);
+    readWorkbook()
+      .then(resolve, reject)
+      .finally(() => clearTimeout(timer));
+  });
+}
+
+function snapshotOf(cells: WorkbookCells): Snapshot {
+  const hasTables = hasInputTables(cells);
+  const { problem, faults } = hasTables ? readProblem(cells) : { problem: undefined, faults: [] };
+  return { cells, hasTables, problem, faults, key: JSON.stringify(problem ?? faults) };
+}
+
+/** Reads the workbook now. The pane and the formulas then share this reading. */
+export function freshSnapshot(): Promise<Snapshot> {
+  const reading = readInTime().then(snapshotOf);
+  shared = reading;
+  reading.then(
+    (snapshot) => shared === reading && session.set({ snapshot, unreadable: undefined }),
+    () => shared === reading && dropSnapshot(),
+  );
+  return reading;
+}
+
+export function sharedSnapshot(): Promise<Snapshot> {
+  return shared ?? freshSnapshot();
+}
+
+export function dropSnapshot(): void {
+  shared = undefined;
+}

@@ -1,0 +1,62 @@
+import type { Fault } from "../../src/problem/source";
+import type { Sheet } from "../../src/sheet/sheet";
+import type { Snapshot } from "./snapshot";
+import { createStore } from "./store";
+
+/** Something said of one cell, which a click selects. */
+export type Place = Omit<Fault, "severity">;
+
+export interface Action {
+  readonly label: string;
+  readonly run: () => void;
+}
+
+/** How a job ended, or what it wants to know before it goes on. */
+export interface Notice {
+  readonly tone: "success" | "info" | "warning" | "error";
+  readonly title: string;
+  readonly message?: string;
+  readonly details?: readonly string[];
+  readonly places?: readonly Place[];
+  /** The first is the one to suggest. */
+  readonly actions?: readonly Action[];
+  /** The `key` of the snapshot that it speaks of, so that the pane can tell when it is out of date. */
+  readonly about?: string;
+}
+
+/** The one job that is running. */
+export interface Activity {
+  readonly label: string;
+  readonly detail?: string;
+  /** When a search began, in milliseconds since 1970, and the seconds that it may take. */
+  readonly clock?: { readonly started: number; readonly limit: number };
+  readonly stop?: () => void;
+}
+
+export interface Result {
+  readonly sheets: readonly Sheet[];
+  /** What to say once they are written. */
+  readonly notice: Notice;
+}
+
+/** A result that Excel would not take. It outlives other notices, until it is written or a newer result replaces it. */
+export interface Unwritten extends Result {
+  readonly reason: string;
+}
+
+export interface State {
+  /** The last reading of the workbook. */
+  readonly snapshot?: Snapshot;
+  /** Why the workbook could not be read, the last time that was tried. */
+  readonly unreadable?: string;
+  readonly activity?: Activity;
+  readonly notice?: Notice;
+  readonly unwritten?: Unwritten;
+  /** The cell that the last click could not select, and why. */
+  readonly unreachable?: Place;
+  /** The `name` of the method picked under Advanced. */
+  readonly method?: string;
+}
+
+/** The ribbon, the pane and the formulas share one page, and so this one state. */
+export const session = createStore<State>({});

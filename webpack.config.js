@@ -1,0 +1,84 @@
+const fs = require("node:fs");
+const os = require("node:os");
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const FunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
+const HtmlPlugin = require("html-webpack-plugin");
+const webpack = require("webpack");
+
+const PORT = 3000;
+/** The address that manifest.xml names. `--env url=https://…` puts another in the built copy. */
+const LOCAL_URL = `https://localhost:${PORT}`;
+const FUNCTIONS = path.join(__dirname, "functions/functions.ts");
+
+/** Only reads the files of `npm run certificates`. Microsoft's own helper would change the system's trust store unasked. */
+function certificates() {
+  const folder = process.env.CHIEFSOLVER_CERTIFICATES ?? path.join(os.homedir(), ".office-addin-dev-certs");
+  const files = { cert: path.join(folder, "localhost.crt"), key: path.join(folder, "localhost.key") };
+  if (Object.values(files).every((file) => fs.existsSync(file))) return files;
+  console.warn(
+    `\nThere is no certificate in ${folder}, so this server uses one that Excel will not trust.\n` +
+      'Run "npm run certificates" once, then "npm start" again.\n',
+  );
+  return {};
+}
+
+function devServer() {
+  return {
+    host: "localhost",
+    port: PORT,
+    server: { type: "https", options: certificates() },
+    // Excel on the web fetches functions.json from its own origin.
+    headers: { "Access-Control-Allow-Origin": "*" },
+    static: false,
+    devMiddleware: { index: "taskpane.html" },
+    // A reload would end a running solve.
+    hot: false,
+    liveReload: false,
+    client: false,
+    webSocketServer: false,
+  };
+}
+
+module.exports = (env, { mode }) => ({
+  context: __dirname,
+  entry: { addin: ["./taskpane/main.ts", FUNCTIONS] },
+  output: {
+    path: path.join(__dirname, "dist/addin"),
+    // The manifest names this file, so its name is fixed; the page asks for it with the build's hash.
+    filename: "[name].js",
+    chunkFilename: "[name].[contenthash:8].js",
+    assetModuleFilename: "[name].[contenthash:8][ext]",
+    clean: true,
+  },
+  devtool: mode === "development" && "cheap-module-source-map",
+  cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: {
+    rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }],
+  },
+  plugins: [
+    // The solver's loader asks for Node's modules only when it runs in Node. An import of exceljs fails at once.
+    new webpack.IgnorePlugin({ resourceRegExp: /^(node:|exceljs$)/ }),
+    new FunctionsMetadataPlugin({ input: FUNCTIONS, output: "functions.json" }),
+    // Excel drops the first ribbon click if a deferred script registers its handler.
+    new HtmlPlugin({
+      template: "taskpane/taskpane.html",
+      filename: "taskpane.html",
+      scriptLoading: "blocking",
+      hash: true,
+    }),
+    new CopyPlugin({
+      patterns: [
+        { from: "*.png", context: "taskpane/icons", to: "icons" },
+        {
+          from: "manifest.xml",
+          transform: (xml) => String(xml).replaceAll(LOCAL_URL, env.url?.replace(/\/$/, "") ?? LOCAL_URL),
+        },
+      ],
+    }),
+  ],
+  performance: false,
+  stats: "minimal",
+  devServer: env.WEBPACK_SERVE && devServer(),
+});
