@@ -1,5 +1,5 @@
-import type { Problem, Row, Unit } from "../problem/problem";
-import { OFF } from "../problem/schedule";
+import { DAYS_PER_WEEK } from "../problem/calendar";
+import type { Problem, Requirement, Row, Unit } from "../problem/problem";
 import type { Source } from "../problem/source";
 import { isDaily } from "../problem/words";
 import type { Needs } from "../rules/kind";
@@ -7,65 +7,78 @@ import { ruleKind } from "../rules/kinds";
 import { type Faults, spotOf } from "./faults";
 import { quoted } from "./text";
 
-interface Asker {
+/** One row's needs. */
+interface Claim extends Needs {
   /** What has the need: `"Rest"`. */
   readonly subject: string;
   readonly source: Source;
   readonly column: string;
+  /** The periods have dates, and none lasts more days than this. */
+  readonly longestPeriod?: number;
 }
+
+const LONGEST_MONTH = 31;
 
 /** Finds the dates, hours and clock times that some row needs and the workbook does not give. */
 export function checkNeeds(problem: Problem, faults: Faults): void {
-  const daily = isDaily(problem.periods);
-  const check = (needs: Needs, asker: Asker): void => {
-    if (!needs.days || daily) return checkRotations(needs, asker, problem, faults);
-    faults.error(
-      spotOf(asker.source, asker.column),
-      `${asker.subject} needs a schedule in dated days. Set Period to day, with a Start and an End, or remove it.`,
-      asker.column,
-    );
-  };
-  for (const requirement of problem.requirements) {
-    const { source, unit, per } = requirement;
-    check(unitNeeds(requirement, unit), { subject: `Counting ${unit}`, source, column: "Unit" });
-    if (per) check({ days: true }, { subject: `Counting per ${per}`, source, column: "Per" });
-  }
-  for (const rule of problem.rules) {
-    const { source, unit, kind } = rule;
-    const asker = source.columns.Rule
-      ? { subject: `"${kind}"`, column: "Rule" }
-      : { subject: "Duty hours", column: "Value" };
-    check(unitNeeds(rule, unit), { subject: `Counting ${unit}`, source, column: "Unit" });
-    check(ruleKind(kind).needs?.(rule, problem) ?? {}, { ...asker, source });
-  }
+  const claims = [
+    ...problem.requirements.flatMap((requirement) => [unitClaim(requirement, requirement.unit), perClaim(requirement)]),
+    ...problem.rules.flatMap((rule): Claim[] => {
+      const { kind, source } = rule;
+      const asker = source.columns.Rule
+        ? { subject: `"${kind}"`, column: "Rule" }
+        : { subject: "Duty hours", column: "Value" };
+      return [unitClaim(rule, rule.unit), { ...ruleKind(kind).needs?.(rule, problem), ...asker, source }];
+    }),
+  ];
+  checkRotations(checkPeriods(claims, problem, faults), problem, faults);
 }
 
-function unitNeeds({ rotation }: Row, unit?: Unit): Needs {
-  return { days: unit === "weekends", hours: unit === "hours" ? rotation.members : [] };
+function unitClaim({ rotation, source }: Row, unit?: Unit): Claim {
+  const needs = unit === "hours" ? { hours: rotation.members } : unit === "weekends" ? { longestPeriod: Infinity } : {};
+  return { ...needs, subject: `Counting ${unit}`, source, column: "Unit" };
 }
 
-function checkRotations(
-  { hours = [], times = [] }: Needs,
-  { subject, source }: Asker,
-  { rotations }: Problem,
-  faults: Faults,
-): void {
-  const lacks = (index: number, column: string, what: string, advice: string): void => {
-    const rotation = rotations[index];
-    const message = `${subject} (${source.sheet}, row ${source.row}) needs ${what} of ${quoted(rotation.name)}. ${advice}, or Hours 0 if it is not work.`;
-    faults.error(spotOf(rotation.source, column), message, column);
+function perClaim({ per, source }: Requirement): Claim {
+  const longestPeriod = per && (per === "week" ? DAYS_PER_WEEK : LONGEST_MONTH);
+  return { longestPeriod, subject: `Counting per ${per}`, source, column: "Per" };
+}
+
+/** Returns the claims that the periods can meet. */
+function checkPeriods(claims: readonly Claim[], { periods }: Problem, faults: Faults): Claim[] {
+  const daily = isDaily(periods);
+  const dated = periods.every(({ start }) => start !== undefined);
+  const longest = Math.max(...periods.map(({ start = 0, end = 0 }) => end - start + 1));
+  const lack = ({ days, longestPeriod }: Claim): string | undefined => {
+    if (days && !daily) return "a schedule in dated days. Set Period to day, with a Start and an End";
+    if (longestPeriod && !dated) return "periods with dates. Give Start and End in Periods";
+    return longestPeriod && longest > longestPeriod
+      ? `periods of at most ${longestPeriod} days. Shorten them`
+      : undefined;
   };
-  const untimed = times.filter(
-    (index) => index !== OFF && rotations[index].from === undefined && rotations[index].minutes !== 0,
-  );
-  for (const index of untimed) lacks(index, "From", "the clock times", "Give it From and To");
-  for (const index of hours) {
-    if (index === OFF || rotations[index].minutes !== undefined || untimed.includes(index)) continue;
-    lacks(
-      index,
-      rotations[index].source.columns.Hours ? "Hours" : "From",
-      "the length",
-      "Give it From and To, or Hours",
-    );
-  }
+  return claims.filter((claim) => {
+    const { subject, source, column } = claim;
+    const lacking = lack(claim);
+    if (lacking) faults.error(spotOf(source, column), `${subject} needs ${lacking}, or remove this.`, column);
+    return !lacking;
+  });
+}
+
+/** Each rotation is reported once, for the first row that needs more of it. */
+function checkRotations(claims: readonly Claim[], { rotations }: Problem, faults: Faults): void {
+  const firstClaims = (need: "times" | "hours"): Map<number, Claim> => {
+    const first = new Map<number, Claim>();
+    for (const claim of claims) for (const index of claim[need] ?? []) if (!first.has(index)) first.set(index, claim);
+    return first;
+  };
+  const [times, hours] = [firstClaims("times"), firstClaims("hours")];
+  rotations.forEach(({ name, from, minutes, source }, index) => {
+    const untimed = from === undefined && minutes !== 0 ? times.get(index) : undefined;
+    const claim = untimed ?? (minutes === undefined ? hours.get(index) : undefined);
+    if (!claim) return;
+    const column = untimed || !source.columns.Hours ? "From" : "Hours";
+    const [what, remedy] = untimed ? ["clock times", "From and To"] : ["length", "Hours, or From and To"];
+    const need = `${claim.subject} (${claim.source.sheet}, row ${claim.source.row}) needs the ${what} of ${quoted(name)}.`;
+    faults.error(spotOf(source, column), `${need} Give it ${remedy}. If it is not work, give it Hours 0.`, column);
+  });
 }

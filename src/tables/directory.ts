@@ -1,4 +1,4 @@
-import { Unreadable } from "./faults";
+import { Unreadable, Unrecognised } from "./faults";
 import { either, fold, nearest, quoted } from "./text";
 
 /** Searching for a near miss costs a pass over every name, and nobody reads more suggestions than this. */
@@ -75,9 +75,10 @@ export class Directory {
   /** `what` completes "X is not …". */
   unknown(text: string, what: string, advice: string, keywords?: readonly string[]): Unreadable {
     const near = this.nearest(text, keywords);
-    return new Unreadable(
-      `${quoted(text)} is not ${what}. ${near && near !== text ? `Did you mean ${quoted(near)}?` : advice}`,
-    );
+    const fault = `${quoted(text)} is not ${what}.`;
+    return near && near !== text
+      ? new Unreadable(`${fault} Did you mean ${quoted(near)}?`)
+      : new Unrecognised(`${fault} ${advice}`);
   }
 
   private looseName(text: string): Entry | undefined {

@@ -6,6 +6,9 @@ export type Spot = Pick<Fault, "sheet" | "cell">;
 /** Thrown by a parser that cannot read a value. Whoever knows the cell turns it into a fault. */
 export class Unreadable extends Error {}
 
+/** The text is like nothing that is known, so it may not have been meant as input at all. */
+export class Unrecognised extends Unreadable {}
+
 export function attempt<T>(parse: () => T): T | Unreadable {
   try {
     return parse();

@@ -4,10 +4,12 @@ import { keyOf, textOf } from "./text";
 
 type Aliases = Readonly<Record<string, readonly string[]>>;
 
+const LEVELS = ["Level", "Levels", "PGY"];
+
 const COMMON: Aliases = {
   Resident: ["Name", "Resident name", "Full name", "Who", "Person"],
   Rotation: ["Rotations", "Service", "Shift", "Rotation name"],
-  Who: ["Resident", "Residents", "Level", "Levels", "PGY"],
+  Who: ["Resident", "Residents", ...LEVELS],
   When: ["Date", "Dates", "Period", "Periods", "Block", "Blocks", "Day", "Days"],
   Groups: ["Group", "Tags", "Tag"],
   Min: ["Minimum", "At least"],
@@ -27,12 +29,15 @@ const OWN: Partial<Record<TableName, Aliases>> = {
     To: ["End time"],
     // "Days" or "Blocks" beside a rotation may well be its length.
     When: [],
+    Who: LEVELS,
   },
   Periods: {
     Name: ["Period", "Block", "Period name", "Block name"],
     Start: ["Start date", "Starts", "From", "First day"],
     End: ["End date", "Ends", "To", "Last day"],
   },
+  // "Residents" beside a rotation may well be a number of them.
+  Demands: { Who: LEVELS },
   Requirements: { When: ["Date", "Dates"] },
   Rules: { Rule: ["Kind", "Rule kind"], When: ["Date", "Dates"] },
   Requests: {

@@ -11,7 +11,8 @@ export const LIMITS = {
   price: 1_000_000_000,
   hours: 10_000,
   seconds: 86_400,
-  previousDays: 366,
+  /** In one period, between two periods, in one range of holidays, and before the schedule. */
+  days: 366,
 } as const;
 
 export function thousands(amount: number): string {

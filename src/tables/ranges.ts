@@ -2,11 +2,12 @@ import { DAYS_PER_WEEK } from "../problem/calendar";
 import { range } from "../problem/selection";
 import { type Dates, type DaySpan, monthNamed, weekdayNamed } from "./dates";
 import { Unreadable } from "./faults";
-import { fold, keyOf, quoted } from "./text";
+import { fold, quoted } from "./text";
 
 const RANGE_MARK = / ?(?:[-\u2010-\u2015\u2212]|\.\.) ?| (?:to|through|thru|until|till) /gi;
 const DAY_GROUPS = new Map([
   ["weekday", [0, 1, 2, 3, 4]],
+  ["mf", [0, 1, 2, 3, 4]],
   ["weekend", [5, 6]],
 ]);
 
@@ -31,7 +32,7 @@ export function weekdaysNamed(text: string): number[] | undefined {
     if (first === undefined || last === undefined) continue;
     return range(first, last + (last < first ? DAYS_PER_WEEK : 0) + 1).map((weekday) => weekday % DAYS_PER_WEEK);
   }
-  return DAY_GROUPS.get(keyOf(text).replace(/s$/, ""));
+  return DAY_GROUPS.get(fold(text).replace(/[ -]|s$/g, ""));
 }
 
 /** A date, or a range of dates. */
@@ -59,11 +60,21 @@ function withBothMonths(text: string): string {
 /** True where a comma lies inside a date: "Sat, 4 Jul" and "July 4, 2026". */
 export function commaInDate(before: string, after: string): boolean {
   const [left, right] = [fold(before), fold(after)];
-  const hasMonth = (text: string): boolean => text.split(/[^a-z]+/).some((word) => monthNamed(word) !== undefined);
-  if (hasMonth(left) && /\d(st|nd|rd|th)?$/.test(left) && /^\d+(?![-/.]?\d|\w| [a-z]{3})/.test(right)) return true;
-  const endsInWeekday = weekdayNamed(left.split(/[ -]/).pop() ?? "") !== undefined;
-  const beginsWithDate =
-    /^\d+[-/.]\d/.test(right) ||
-    (/\d/.test(right) && hasMonth(right.split(" ", 2).join(" ")) && weekdayNamed(right.split(" ")[0]) === undefined);
-  return endsInWeekday && beginsWithDate && (weekdayNamed(left) !== undefined || /\d/.test(left));
+  if (hasMonth(left) && /\d(st|nd|rd|th)?$/.test(left) && /^\d{4}(?![-/.]\d|\d)/.test(right)) return true;
+  const [first, second = ""] = right.split(" ");
+  const inWords = /\d/.test(right) && hasMonth(`${first} ${second}`) && weekdayNamed(first) === undefined;
+  const endsInWeekday = weekdayNamed(/\d/.test(left) ? (left.split(/[ -]/).pop() ?? "") : left) !== undefined;
+  return endsInWeekday && (inWords || /^\d+[-/.]\d/.test(right));
+}
+
+/** The 5 of "July 4, 5", which could be a day or a period. */
+export function loneNumberAmongDates(text: string): string | undefined {
+  if (!hasMonth(fold(text)) && !/\d\/\d/.test(text)) return undefined;
+  return fold(text)
+    .split(/ ?(?:[,;&]|\band\b|\bor\b|\bexcept\b) ?/)
+    .find((item) => /^\d\d?(?:(?: ?- ?| to )\d\d?)?$/.test(item));
+}
+
+function hasMonth(folded: string): boolean {
+  return folded.split(/[^a-z]+/).some((word) => monthNamed(word) !== undefined);
 }

@@ -128,6 +128,9 @@ function readDays(
   const half = start === end ? (["AM", "PM"] as const).find((word) => words.includes(word)) : undefined;
   const afternoon = half === "PM" && previous?.half === "AM" && previous.start === start;
   if (end < start) row.error("End", `End (${isoDate(end)}) is before Start (${isoDate(start)}). Check both dates.`);
+  else if (end - start > LIMITS.days) row.error("End", "This period lasts more than a year. Check the years.");
+  else if (start - (previous?.end ?? start) > LIMITS.days)
+    row.error("Start", "This is more than a year after the period before. Check the year.");
   else if (previous?.end !== undefined && start <= previous.end && !afternoon) {
     row.error(
       "Start",

@@ -48,7 +48,7 @@ function readEntry(row: RowReader, selectors: Selectors, { dates }: Calendar, st
   const date = row.require("Date", dayAndHalf, "Give the day.");
   const rotation = row.read("Rotation", selectors.rotation.one) ?? OFF;
   if (resident === undefined || !date || row.failed) return undefined;
-  if (date.day < start && date.day >= start - LIMITS.previousDays) return { row, resident, rotation, ...date };
+  if (date.day < start && date.day >= start - LIMITS.days) return { row, resident, rotation, ...date };
   row.warn(
     "Date",
     `${isoDate(date.day)} is not in the year before the schedule starts (${isoDate(start)}), so this row is left out. Check the date.`,

@@ -1,7 +1,7 @@
 import type { Preference } from "../problem/problem";
 import { columnLetter } from "../sheet/address";
-import { type CellValue, isErrorValue } from "../sheet/cells";
-import { attempt, type Faults, Unreadable } from "./faults";
+import { isErrorValue } from "../sheet/cells";
+import { attempt, type Faults, Unreadable, Unrecognised } from "./faults";
 import { type FoundTable, headerCell } from "./find-tables";
 import { type Parser, readCell, RowReader } from "./row-reader";
 import type { Selectors } from "./scope";
@@ -58,32 +58,18 @@ function periodColumns(table: FoundTable, { when }: Selectors, faults: Faults): 
   return table.headers.flatMap((header, position) => {
     const values = table.rows.map((row) => row.values[position]).filter((value) => !isBlank(value));
     if (position === table.positions.get("Resident") || values.length === 0) return [];
-    const spot = headerCell(table, position);
-    const read =
-      header === null || isErrorValue(header) || isBlank(header)
-        ? undefined
-        : attempt(() => when.quietly(header, () => {}));
-    if (
-      isErrorValue(header) ||
-      (read && !(read instanceof Unreadable)) ||
-      (read && meantAsPeriod(header, read, values))
-    ) {
+    const [text, spot] = [textOf(header), headerCell(table, position)];
+    const reading = text ? attempt(() => when.quietly(text, () => {})) : new Unrecognised();
+    const holdsCosts = values.some((value) => typeof value === "number" || /^[\dx]$/i.test(textOf(value)));
+    const mistyped = holdsCosts && (/\d/.test(text) || !(reading instanceof Unrecognised));
+    if (!(reading instanceof Unreadable) || mistyped || isErrorValue(header)) {
       return [{ position, periods: readCell(header, parser, spot, faults)?.members ?? [] }];
     }
-    if (values.some(isPreference))
+    if (holdsCosts)
       faults.warn(
         spot,
-        `The header ${quoted(textOf(header))} names no period, so its column is left out. If these are preferences, type a date or a period here.`,
+        "This header names no period, so its column is left out. If it holds preferences, type a date or a period here.",
       );
     return [];
   });
-}
-
-function isPreference(value: CellValue): boolean {
-  return typeof value === "number" || /^[\dx]$/i.test(textOf(value));
-}
-
-/** Tells a mistyped period from a column of the user's own notes. */
-function meantAsPeriod(header: CellValue, why: Unreadable, values: readonly CellValue[]): boolean {
-  return values.some(isPreference) && (/\d/.test(textOf(header)) || !why.message.includes('or a range with "to"'));
 }

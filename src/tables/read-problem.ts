@@ -18,7 +18,7 @@ import { readRequests } from "./read-requests";
 import { readResidents } from "./read-residents";
 import { readRotations } from "./read-rotations";
 import { readRules } from "./read-rules";
-import { dayOffBegins, dutyPreset, formatVersion, SettingRows } from "./read-settings";
+import { dayOffBegins, dutyPreset, isNewerFormat, SettingRows } from "./read-settings";
 import { readTurns } from "./read-turns";
 import { type RowReader, rowsOf } from "./row-reader";
 import type { TableName } from "./schema";
@@ -47,8 +47,7 @@ function readTables(cells: WorkbookCells, faults: Faults): Problem | undefined {
   const tables = findTables(cells);
   const settings = new SettingRows(tables.Settings, faults);
   // A newer format may give the same words other meanings, so nothing more is said of it.
-  if ((settings.read("Format", formatVersion) ?? 0) === 0 && Number(settings.row("Format")?.value("Value")) > 1)
-    return undefined;
+  if (isNewerFormat(settings)) return undefined;
   checkLayout(cells.sheets, tables, faults);
   if (Object.values(tables).some(({ rows }) => rows.length > LIMITS.rows)) return undefined;
 
@@ -67,21 +66,9 @@ function readGridAndRows(tables: FoundTables, settingRows: SettingRows, faults: 
   const calendar = readCalendar(tables, settingRows, days, faults);
   const { periods } = calendar;
   const when = new WhenReader(calendar);
-  const { residents, pools } = required(
-    "Residents",
-    tables,
-    faults,
-    (found) => readResidents(found, when),
-    (read) => read.residents,
-  );
+  const { residents, pools } = readResidents(requiredRows("Residents", tables, faults), when);
   const who = new WhoReader(residents, pools);
-  const rotations = required(
-    "Rotations",
-    tables,
-    faults,
-    (found) => readRotations(found, who, when),
-    (read) => read,
-  );
+  const rotations = readRotations(requiredRows("Rotations", tables, faults), who, when);
   checkSize(residents.length, periods.length, rotations.length, tables.Residents, faults);
 
   const selectors = { who, when, rotation: new RotationReader(rotations) };
@@ -105,26 +92,15 @@ function readGridAndRows(tables: FoundTables, settingRows: SettingRows, faults: 
   };
 }
 
-/** Reads a table that no schedule can do without. */
-function required<T>(
-  name: TableName,
-  tables: FoundTables,
-  faults: Faults,
-  read: (rows: RowReader[]) => T,
-  itemsOf: (read: T) => readonly unknown[],
-): T {
+/** The rows of a table that no schedule can do without. */
+function requiredRows(name: TableName, tables: FoundTables, faults: Faults): RowReader[] {
   const table = tables[name];
-  const errorsBefore = faults.errors;
-  const result = read(rowsOf(table, faults));
-  if (!table)
-    faults.error(
-      {},
-      `The workbook has no ${name} table. Add a sheet called ${name} with a Name column, or start from a template.`,
-    );
-  else if (itemsOf(result).length === 0 && faults.errors === errorsBefore && table.positions.size > 0) {
+  const rows = rowsOf(table, faults);
+  const advice = `Add a sheet called ${name} with a Name column, or start from a template.`;
+  if (!table) faults.error({}, `The workbook has no ${name} table. ${advice}`);
+  else if (rows.length === 0 && table.positions.size > 0)
     faults.error(headerCell(table), `${name} is empty. Add at least one name.`);
-  }
-  return result;
+  return rows;
 }
 
 function checkSize(

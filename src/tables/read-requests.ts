@@ -71,8 +71,10 @@ function readRequest(row: RowReader, number: number, selectors: Selectors): Requ
 
 /** From and To columns may stand in for When. */
 function readWhen(row: RowReader, parser: Parser<Selection>): Selection | undefined {
-  if (!row.has("From") && !row.has("To")) return row.read("When", parser);
-  if (row.has("When")) row.error("When", "This request has both a When and a From or To. Keep one or the other.");
+  const ranged = row.has("From") || row.has("To");
+  if (ranged && row.has("When"))
+    row.warn("When", "This request has a When, so its From and To are not read. Keep one or the other.");
+  if (!ranged || row.has("When")) return row.read("When", parser);
   const to = row.text("To");
   return row.require(
     "From",

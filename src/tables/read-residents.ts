@@ -39,9 +39,11 @@ export function readResidents(rows: readonly RowReader[], when: WhenReader): { r
     }
     const first = residents.length;
     const names = copies === 1 ? [name] : range(1, copies + 1).map((number) => `${name} ${number}`);
-    for (const one of names) if (isNew(row, one)) residents.push({ name: one, ...details });
+    if (names.every((one) => isNew(row, one))) residents.push(...names.map((one) => ({ name: one, ...details })));
     if (copies !== 1) pools.set(name, [...(pools.get(name) ?? []), ...range(first, residents.length)]);
   }
+  if (residents.length === 0 && !rows.some((row) => row.failed))
+    rows[0]?.error("Count", "Every Count is 0, so there is nobody to schedule. Raise one.");
   return { residents, pools };
 }
 

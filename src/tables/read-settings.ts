@@ -62,13 +62,13 @@ function unknownSetting(row: RowReader, typed: string): void {
     );
 }
 
-export const formatVersion: Parser<number | undefined> = (value, warn) => {
-  const version = numberIn({ least: 1 })(value, warn);
-  if (version === undefined || version <= FORMAT_VERSION) return version;
-  throw new Unreadable(
-    `This workbook is in format ${version}, and this version of ChiefSolver reads format ${FORMAT_VERSION}. Update ChiefSolver.`,
-  );
-};
+export function isNewerFormat(settings: SettingRows): boolean {
+  const version = settings.read("Format", numberIn({ least: 1 })) ?? FORMAT_VERSION;
+  if (version <= FORMAT_VERSION) return false;
+  const message = `This workbook is in format ${version}, and this version of ChiefSolver reads format ${FORMAT_VERSION}. Update ChiefSolver.`;
+  settings.row("Format")?.error("Value", message);
+  return true;
+}
 
 export function holidayList(dates: Dates): Parser<Day[]> {
   return (value) => {
@@ -79,7 +79,7 @@ export function holidayList(dates: Dates): Parser<Day[]> {
     const days = parts.flatMap((text) => {
       const span = daySpan(text, dates);
       if (!span) throw new Unreadable(`${quoted(text)} is not a date. List the holidays like 2026-07-04, 2026-12-25.`);
-      if (span.end - span.start > LIMITS.previousDays)
+      if (span.end - span.start > LIMITS.days)
         throw new Unreadable(`${quoted(text)} is over a year of holidays. Check the years.`);
       return range(span.start, span.end + 1);
     });

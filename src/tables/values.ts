@@ -77,7 +77,10 @@ export const yesOrNo: Parser<boolean> = (value) => {
 };
 
 /** One of some words, in any case, singular or plural. `aliases` gives other words for them. */
-export function oneOf<T extends string>(words: readonly T[], aliases: Readonly<Record<string, NoInfer<T>>> = {}): Parser<T> {
+export function oneOf<T extends string>(
+  words: readonly T[],
+  aliases: Readonly<Record<string, NoInfer<T>>> = {},
+): Parser<T> {
   const stem = (word: string): string => keyOf(word).replace(/s$/, "");
   const entries = [...Object.entries(aliases), ...words.map((word) => [word, word] as const)];
   const byStem = new Map(entries.map(([typed, word]) => [stem(typed), word]));

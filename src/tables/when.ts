@@ -3,7 +3,7 @@ import type { Period } from "../problem/problem";
 import { type PeriodSelection, range } from "../problem/selection";
 import { isDateValue } from "../sheet/cells";
 import { Unreadable } from "./faults";
-import { weekdaysNamed } from "./ranges";
+import { loneNumberAmongDates, weekdaysNamed } from "./ranges";
 import type { Parser } from "./row-reader";
 import { cached, select, selectorText, type Vocabulary } from "./selector";
 import { quoted, textOf } from "./text";
@@ -27,6 +27,11 @@ export class WhenReader {
     // Where the periods could not be read, that is the one fault to report.
     if (this.calendar.periods.length === 0) return this.always;
     const text = selectorText(value, this.timeline);
+    const lone = this.timeline.find(text) ? undefined : loneNumberAmongDates(text);
+    if (lone)
+      throw new Unreadable(
+        `In ${quoted(text)}, ${lone} could be a day or a period. Give each date its month, and each period its name.`,
+      );
     const day = isDateValue(value) ? this.calendar.dates.day(text) : undefined;
     return this.selectionOf(select(text, this.timeline, warn), day === undefined ? text : spokenDate(day));
   });
