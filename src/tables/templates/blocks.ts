@@ -119,7 +119,7 @@ function clinicRules(cohort: string): InputRow[] {
 function vacationChoices(people: readonly Person[]): InputRow[] {
   const draw = drawing(2027);
   const open = WEEKS.filter((week) => week > 4 && week < WEEKS.length && !BLACKOUT.includes(week));
-  const likely = [...open, ...Object.keys(POPULAR_WEEKS).flatMap((week) => [+week, +week])];
+  const likely = [...open, ...Object.keys(POPULAR_WEEKS).map(Number)];
   const rows = people.flatMap(({ name, cohort }) => {
     const weeks = likely.filter((week) => clinicCohort(week) !== cohort);
     return drawSeveral(draw, weeks, RANKS.length).map((week, rank) => ({
@@ -130,5 +130,9 @@ function vacationChoices(people: readonly Person[]): InputRow[] {
       Weight: RANKS.length - rank,
     }));
   });
-  return numbered(rows);
+  // One falls in the blackout, to show how that is answered.
+  return numbered([
+    { ...rows[0], When: weekName(BLACKOUT[0]), Reason: "Winter holidays (1st choice)" },
+    ...rows.slice(1),
+  ]);
 }

@@ -8,7 +8,7 @@ const FRIDAY = 4;
 const CHRISTMAS_EVE = 24;
 const UNCOVERED = 500;
 const CLASSES = {
-  Senior: { size: 10, priority: 3, nights: 5, weekendNights: 2, gap: 3 },
+  Senior: { size: 10, priority: 3, nights: 6, weekendNights: 2, gap: 3 },
   Junior: { size: 9, priority: 2, nights: 5, weekendNights: 3, gap: 2 },
   Rotator: { size: 4, priority: 1, nights: 3, weekendNights: 2, gap: 2 },
 };
@@ -99,7 +99,7 @@ const FAIRNESS: readonly InputRow[] = ["Senior", "Junior"].flatMap((level) => [
   { Rule: "Balance", Who: level, Rotation: CALL, When: "Weekends", Max: 1, Penalty: 20, Notes: "… and of weekends." },
 ]);
 
-/** Every senior asks for Christmas Eve, and one of them must work it. */
+/** Every senior and junior asks for Christmas Eve, and one of each must work it. */
 function requests(names: readonly string[]): InputRow[] {
   const wish = (resident: string, when: string, reason: string, weight: number): InputRow => ({
     Resident: resident,
@@ -108,9 +108,9 @@ function requests(names: readonly string[]): InputRow[] {
     Reason: reason,
     Weight: weight,
   });
-  const seniors = names.slice(0, CLASSES.Senior.size);
+  const regulars = names.slice(0, CLASSES.Senior.size + CLASSES.Junior.size);
   return numbered([
-    ...seniors.map((name) => wish(name, night(CHRISTMAS_EVE), "Christmas Eve with family", 20)),
+    ...regulars.map((name) => wish(name, night(CHRISTMAS_EVE), "Christmas Eve with family", 20)),
     wish(names[3], `${night(3)} to ${night(5)}`, "Sister's wedding", 30),
     wish(names[11], `${night(6)} to ${night(8)}`, "Conference", 20),
     wish(names[14], night(16), "Licensing exam next morning", 30),
