@@ -32,6 +32,7 @@ async function applyEdit(context: Excel.RequestContext, edit: Edit, cells: Workb
   } else if (edit.kind === "keep copy") {
     await copyTab(context, edit.sheet, edit.name);
   } else if (edit.kind === "set cell") {
+    await clearFilters(context.workbook.worksheets.getItem(edit.sheet));
     const area = { row: edit.row, column: edit.column, rows: 1, columns: 1 };
     await overwrite(context, edit.sheet, area, [[edit.value]]);
   } else {

@@ -1,5 +1,6 @@
 import type { Area, CellValue } from "../sheet/cells";
-import { dateOffset, formatKind } from "./dates";
+import { formatKind } from "../sheet/number-format";
+import { dateOffset } from "./dates";
 import { isExcelError } from "./errors";
 import { AREA_PROPERTIES, areaOf, batchesOf, rangeOf } from "./ranges";
 

@@ -51,6 +51,9 @@ export async function clearFilters(worksheet: Excel.Worksheet): Promise<Excel.Ta
 }
 
 export async function emptyTab(context: Excel.RequestContext, worksheet: Excel.Worksheet): Promise<void> {
+  const filter = worksheet.autoFilter.load("enabled");
+  await context.sync();
+  if (filter.enabled) filter.remove();
   (await clearFilters(worksheet)).forEach((table) => table.delete());
   const everything = worksheet.getRange();
   everything.unmerge();

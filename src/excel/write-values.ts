@@ -1,6 +1,6 @@
 import { isDateValue, type Area } from "../sheet/cells";
+import { formatKind } from "../sheet/number-format";
 import type { SheetCell } from "../sheet/sheet";
-import { formatKind } from "./dates";
 import { sendGrid } from "./ranges";
 
 /** What Office.js is given for one cell. `null` leaves that part as it is. */

@@ -22,6 +22,8 @@ export class Book {
   date1904 = false;
   readOnly = false;
   structureProtected = false;
+  /** The type of each calculation that was asked for. Nothing is worked out. */
+  calculations: string[] = [];
   listened = new Set<number>();
   /** Raised, and not yet sent to the add-in. */
   events: { type: number; worksheetId: string; address?: string }[] = [];

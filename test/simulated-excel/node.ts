@@ -23,8 +23,10 @@ export async function openExcel(workbook?: Workbook, options: HostOptions = {}):
   runScript("office.js", window);
   await window.Office.onReady();
   await excel.runtime.commandsReady;
-  const { Excel, Office, OfficeExtension } = window;
-  Object.assign(globalThis, { Excel, Office, OfficeExtension });
+  for (const name of ["Excel", "Office", "OfficeExtension"]) {
+    // By getter, since Jest takes apart the values of globals after each file, and office.js then warns.
+    Object.defineProperty(globalThis, name, { get: () => window[name], configurable: true });
+  }
   return excel;
 }
 
@@ -47,9 +49,8 @@ function emptyPage(): any {
   const window = createContext({
     console,
     performance,
-    // office.js leaves long timers behind, which must not keep the test run alive.
-    setTimeout: (callback: () => void, delay = 0) =>
-      delay > 1000 ? setTimeout(callback, delay).unref() : setTimeout(callback, delay),
+    // office.js leaves timers behind, which must not keep the test run alive.
+    setTimeout: (callback: () => void, delay: number) => setTimeout(callback, delay).unref(),
     clearTimeout,
     setInterval: (callback: () => void, delay: number) => setInterval(callback, delay).unref(),
     clearInterval,

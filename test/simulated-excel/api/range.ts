@@ -59,7 +59,8 @@ export function range(book: Book, tab: Tab, area: Area): ApiObject {
       ColumnIndex: () => column,
       RowCount: () => rows,
       ColumnCount: () => columns,
-      Values: read(({ value }) => (value !== null && typeof value === "object" ? value.error : (value ?? ""))),
+      Values: read(({ value }) => shown(value)),
+      Formulas: read(({ formula, value }) => formula ?? shown(value)),
       ValueTypes: read(({ value }) => typeOf(value)),
       NumberFormat: read(({ numberFormat }) => numberFormat),
       Format: () => rangeFormat(tab, area),
@@ -133,6 +134,10 @@ function mergedAreas(book: Book, tab: Tab, area: Area): ApiObject | null {
   if (merges.length > 512) throw new HostError("GeneralException", "There are more than 512 merged areas.");
   const areas = new ApiObject("RangeCollection", { items: () => merges.map((merge) => range(book, tab, merge)) });
   return merges.length > 0 ? new ApiObject("RangeAreas", { get: { Areas: () => areas } }) : null;
+}
+
+function shown(value: Stored): string | number | boolean {
+  return value !== null && typeof value === "object" ? value.error : (value ?? "");
 }
 
 function typeOf(value: Stored): string {

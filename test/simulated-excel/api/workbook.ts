@@ -12,6 +12,8 @@ export function workbook(book: Book): ApiObject {
       Protection: () => new ApiObject("WorkbookProtection", { get: { Protected: () => book.structureProtected } }),
       Worksheets: () => worksheets(book),
       Tables: () => tableCollection(book),
+      Application: () =>
+        new ApiObject("Application", { ask: { Calculate: (type) => void book.calculations.push(type) } }),
       Functions: () =>
         new ApiObject("Functions", {
           ask: {

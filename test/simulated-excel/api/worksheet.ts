@@ -59,7 +59,7 @@ export function worksheet(book: Book, tab: Tab): ApiObject {
     },
     set: {
       ...set,
-      // office.js sends this older name along with ShowGridlines.
+      // office.js sends showGridlines under this older name.
       Gridlines: set.ShowGridlines,
       Name: (name) => book.rename(tab, name),
       Visibility: (visibility) => {
