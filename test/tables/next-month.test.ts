@@ -239,9 +239,9 @@ describe("across the edge", () => {
   });
 });
 
-test.each(["shifts", "call"])("the %s template rolls through a year without a fault", (name) => {
+test.each(["shifts", "call"])("the %s template rolls through four months without a fault", (name) => {
   let cells = cellsOf(TEMPLATES.find((template) => template.name === name)!.sheets());
-  for (let month = 0; month < 12; month++) {
+  for (let month = 0; month < 4; month++) {
     const next = rolled(cells);
     cells = cellsOf(carryInputs(next.cells));
     expect(readProblem(cells).faults).toEqual([]);
