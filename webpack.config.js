@@ -53,6 +53,8 @@ module.exports = (env, { mode }) => ({
   },
   devtool: mode === "development" && "cheap-module-source-map",
   cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
+  // Minified by webpack 5.114, the pane stays blank, and the page's ES5 feature check is no longer ES5.
+  optimization: { minimize: false },
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: {
     rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }],
