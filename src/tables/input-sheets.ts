@@ -46,9 +46,10 @@ export function carryInputs(cells: WorkbookCells): Sheet[] {
 function withHeaderRow(sheet: SheetCells, index: number): SheetCells {
   const { body, headers } = sheet.tables[index];
   const above = headers.map((_, position) => sheet.values[body.row - 1]?.[body.column + position] ?? null);
-  const isOwn = (value: CellValue, position: number): boolean =>
-    typeof value !== "string" || textOf(value) === textOf(headers[position]);
-  if (body.row === 0 || !(above.every(isOwn) || isOwn(above[0] ?? "", 0))) {
+  const isTaken =
+    above.some((value) => typeof value === "string") &&
+    !above.some((value, position) => textOf(value) === textOf(headers[position]));
+  if (body.row === 0 || isTaken) {
     return withHeaderRow(withRowAbove(sheet, body.row), index);
   }
   const row = [...(sheet.values[body.row - 1] ?? [])];
