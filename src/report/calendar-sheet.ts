@@ -17,12 +17,12 @@ import { groupBy, nameWidth } from "./groups";
 import { cell, Layout, repeated } from "./layout";
 import { widthFor } from "./measure";
 import { type Roster, rosterOf, staffedRotations } from "./roster";
-import { CELL, DIVIDER, HEADER, HOLIDAY_MARK, RULE, SHADED, TEXT, WEEKEND_HEADER } from "./theme";
+import { DIVIDER, HEADER, HOLIDAY_MARK, RULE, SHADED, TEXT, WEEKEND_HEADER } from "./theme";
 
-const DATE: Style = { ...DIVIDER, align: "left", size: 11, top: RULE, left: RULE, right: RULE };
+const DATE: Style = { ...DIVIDER, align: "center", size: 11, top: RULE, left: RULE, right: RULE };
 const WEEKEND_DATE: Style = { ...DATE, fill: "#BCC7DC", italic: true };
 const HOLIDAY_DATE: Style = { ...DATE, fill: "#F6D98B" };
-const NAMES: Style = { ...TEXT, left: RULE, right: RULE };
+const NAMES: Style = { ...TEXT, align: "center", left: RULE, right: RULE };
 
 interface Book {
   readonly problem: Problem;
@@ -69,7 +69,7 @@ function addWeek(layout: Layout, book: Book, week: readonly (Day | undefined)[])
       const title = [problem.rotations[rotation].name, half].filter(Boolean).join(" ");
       const teams = ofHalf.map((ofDay) => ofDay.flatMap((period) => roster[period].get(rotation) ?? []));
       layout.row([
-        cell(title, { ...CELL, ...NAMES, align: "left", fill, color, bold: true }),
+        cell(title, { ...NAMES, fill, color, bold: true }),
         ...teams.map((team, at) => cell(team.join(team.length > 6 ? ", " : "\n"), styles[at])),
       ]);
     }

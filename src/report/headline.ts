@@ -45,8 +45,13 @@ export function progressLine(problem: Problem, { best, bound }: Progress): strin
   if (!best) return "Looking for a schedule that keeps every rule…";
   const granted = requestsClause(problem, best.denied).toLowerCase();
   if (onlyEqualRequestsCount(problem)) return `Best so far: ${granted}.`;
-  const floor = bound > TOLERANCE ? ` (none can be below ${figure(Math.floor(bound * 100 + TOLERANCE) / 100)})` : "";
+  const floor = bound > TOLERANCE ? ` (none can be below ${boundFigure(bound)})` : "";
   return `Best so far: ${granted && `${granted}, `}penalty ${figure(best.penalty)}${floor}.`;
+}
+
+/** Rounded down, so that it stays a true bound. */
+export function boundFigure(bound: number): string {
+  return figure(Math.floor(bound * 100 + TOLERANCE) / 100);
 }
 
 export function inventory({ residents, periods, rotations }: Problem): string {

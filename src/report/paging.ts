@@ -41,8 +41,8 @@ export function paging(widths: readonly number[], blocks: readonly Block[], fit:
       widening: tallest > paper.height ? Math.max(1, (tallest / paper.height) * (paper.width / width)) : 1,
     }))
     .sort((one, other) => other.scale - one.scale);
-  const legible = best.scale >= LEGIBLE_SCALE && best.widening <= MOST_WIDENING;
-  const fits = fit === "always" || best.widening === 1 || (fit === "if legible" && legible);
+  const legible = best.scale >= LEGIBLE_SCALE && best.widening <= (fit === "never" ? 1 : MOST_WIDENING);
+  const fits = fit === "always" || legible;
   const paper = fits ? best.paper : PORTRAIT.width / width < 0.7 ? LANDSCAPE : PORTRAIT;
   const widening = fits ? Math.min(best.widening, MOST_WIDENING_FOR_WHOLE_PAGES) : 1;
   const room = fit === "always" ? 0 : paper.height * Math.max(1, (width * widening) / paper.width);

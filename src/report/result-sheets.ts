@@ -1,13 +1,13 @@
 import type { Outcome, Review } from "../planning/outcome";
 import type { Problem } from "../problem/problem";
 import type { Fault } from "../problem/source";
-import { count, figure, isDaily } from "../problem/words";
+import { count, isDaily } from "../problem/words";
 import type { Sheet } from "../sheet/sheet";
 import { byRotationSheet } from "./by-rotation-sheet";
 import { calendarSheet } from "./calendar-sheet";
 import { dutyHoursSheet } from "./duty-hours-sheet";
 import { fairnessSheet } from "./fairness-sheet";
-import { checkHeadline, headline, inventory } from "./headline";
+import { boundFigure, checkHeadline, headline, inventory } from "./headline";
 import { scheduleSheet } from "./schedule-sheet";
 import { faultSections, obstacleSection, reviewSections } from "./summary-sections";
 import { type Section, summarySheet } from "./summary-sheet";
@@ -21,7 +21,7 @@ export function resultSheets(problem: Problem, outcome: Outcome, warnings: reado
   const verdict = headline(problem, outcome);
   if (outcome.status === "optimal" || outcome.status === "feasible") {
     const open = outcome.status === "feasible" && outcome.bound > 0;
-    const notes = open ? [`No schedule can have a penalty below ${figure(outcome.bound)}.`] : [];
+    const notes = open ? [`No schedule can have a penalty below ${boundFigure(outcome.bound)}.`] : [];
     return reviewSheets(problem, outcome.review, warnings, verdict, notes);
   }
   const obstacles = outcome.status === "infeasible" ? [obstacleSection(outcome.obstacles)] : [];
