@@ -13,7 +13,7 @@ import type { DaySpan } from "./dates";
 import { LIMITS } from "./limits";
 import type { PERIOD_KINDS } from "./schema";
 
-export type PeriodKind = (typeof PERIOD_KINDS)[number];
+type PeriodKind = (typeof PERIOD_KINDS)[number];
 
 const WEEKS: Partial<Record<PeriodKind, number>> = { week: 1, "2 weeks": 2, "4 weeks": 4 };
 const FIRST_HALF_ENDS = 15;

@@ -16,7 +16,7 @@ export type TableName =
  * What a dropdown offers: a fixed list, or the names of the residents, the rotations, the periods, the rule kinds or
  * the settings. `who` is the residents with their levels and groups.
  */
-export type Choices = readonly string[] | "residents" | "who" | "rotations" | "periods" | "rules" | "settings";
+type Choices = readonly string[] | "residents" | "who" | "rotations" | "periods" | "rules" | "settings";
 
 export interface ColumnSchema {
   readonly name: string;
@@ -33,7 +33,7 @@ export interface TableSchema {
   readonly columns: readonly ColumnSchema[];
 }
 
-export interface SettingSchema {
+interface SettingSchema {
   readonly name: string;
   readonly help: string;
   readonly choices?: readonly string[];
