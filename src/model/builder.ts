@@ -94,6 +94,19 @@ export class ModelBuilder {
   /** The terms add up to within the bounds. The bounds are in units of `unit`, and so are the prices. */
   limit(terms: readonly Term[], { min, max, under, over }: Bounds, unit = 1): void {
     if (min === undefined && max === undefined) return;
+    if (max === 0 && !min && !over && terms.every((term) => this.isNeverNegative(term))) {
+      for (const term of terms) this.addOrFold([term], { max }, unit);
+    } else {
+      this.addOrFold(terms, { min, max, under, over }, unit);
+    }
+  }
+
+  private isNeverNegative(term: Term): boolean {
+    return typeof term === "number" ? term >= 0 : term.source >= 0 && this.tables.isNeverNegative(term.weight);
+  }
+
+  /** What depends on one cell alone needs no sum: it bars or prices that cell's values. */
+  private addOrFold(terms: readonly Term[], { min, max, under, over }: Bounds, unit: number): void {
     const cell = soleCell(terms);
     if (cell === undefined) {
       this.addSum({ terms, min, max, under, over }, Role.bound, unit);

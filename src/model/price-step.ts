@@ -34,8 +34,9 @@ export function priceStep(model: Model): number {
 
 /** The least cost that a schedule can have, given that none costs less than `bound`, give or take the solver's rounding. */
 export function roundUp(bound: number, step: number): number {
+  if (bound === Infinity) return bound;
   if (step === Infinity || !(bound > 0)) return 0;
-  if (step === 0 || bound === Infinity) return bound;
+  if (step === 0) return bound;
   return Math.max(0, Math.ceil(bound / step - 1e-3 - (1e-7 * bound) / step) * step);
 }
 

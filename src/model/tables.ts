@@ -43,6 +43,10 @@ export class Tables {
     return this.scaledTables.get(key) as number;
   }
 
+  isNeverNegative(table: number): boolean {
+    return this.rows[table].every((weight) => weight >= 0);
+  }
+
   weight(table: number, rotation: number): number {
     return this.rows[table][rotation - OFF];
   }
