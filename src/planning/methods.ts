@@ -5,6 +5,26 @@ export const METHODS = [
     description: "Every technique at once, sharing the best schedule. The quickest.",
   },
   { name: "mip", title: "Plain integer program", description: "The whole model, handed to HiGHS as it is." },
+  {
+    name: "greedy",
+    title: "Greedy (Guo)",
+    description: "One pass over hard minimums, for block schedules. It may miss a schedule that exists.",
+  },
+  {
+    name: "ramahi-1",
+    title: "Heuristic 1 (Ramahi)",
+    description: "For call: a network flow, mended one fault at a time.",
+  },
+  { name: "ramahi-2", title: "Heuristic 2 (Ramahi)", description: "For call." },
+  { name: "ramahi-3", title: "Heuristic 3 (Ramahi)", description: "For call." },
+  { name: "service", title: "Service model (Lemay)", description: "Exact. It chooses a rotation for each period." },
+  { name: "pattern", title: "Pattern model (Lemay)", description: "Exact. It chooses a pattern for each month." },
+  { name: "simple-activity", title: "Simple activity model (Lemay)", description: "Exact. It chooses whole stints." },
+  {
+    name: "complex-activity",
+    title: "Complex activity model (Lemay)",
+    description: "Exact. It chooses whole stints, and pairs of half blocks.",
+  },
 ] as const;
 
 export type MethodName = (typeof METHODS)[number]["name"];
