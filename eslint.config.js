@@ -5,11 +5,12 @@ const typescript = require("typescript-eslint");
 const DIRECTIONS = {
   problem: [],
   sheet: [],
+  conflicts: [],
   model: ["problem"],
   rules: ["problem", "model"],
   tables: ["problem", "rules", "sheet"],
   solver: ["problem", "model"],
-  planning: ["problem", "model", "rules", "tables", "solver", "sheet"],
+  planning: ["problem", "model", "rules", "tables", "solver", "sheet", "conflicts"],
   report: ["problem", "sheet", "planning"],
   excel: ["sheet"],
   xlsx: ["sheet"],
