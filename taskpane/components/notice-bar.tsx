@@ -16,7 +16,12 @@ const useStyles = makeStyles({
   section: { outlineStyle: "none" },
   title: { display: "block" },
   paragraph: { margin: `${tokens.spacingVerticalXS} 0 0` },
-  details: { margin: `${tokens.spacingVerticalXS} 0 0`, paddingInlineStart: tokens.spacingHorizontalL },
+  details: {
+    margin: `${tokens.spacingVerticalXS} 0 0`,
+    paddingInlineStart: tokens.spacingHorizontalL,
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+  },
 });
 
 export function NoticeBar({ notice, outdated }: { notice: Notice; outdated?: boolean }): ReactElement {

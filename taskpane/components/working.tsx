@@ -4,6 +4,8 @@ import { type ReactElement, useEffect, useState } from "react";
 import type { Activity } from "../session/state";
 import { useLayout } from "./layout";
 
+const PENALTY = "The penalty adds up denied requests, preferences and soft rules that gave way. Lower is better.";
+
 function Clock({ started, limit }: NonNullable<Activity["clock"]>): ReactElement {
   const layout = useLayout();
   const [now, setNow] = useState(Date.now);
@@ -29,7 +31,7 @@ export function Working({ activity: { label, detail, clock, stop } }: { activity
       <div className={layout.stack}>
         <Body1Strong role="status">{label}</Body1Strong>
         {clock ? <Clock {...clock} /> : <ProgressBar thickness="large" aria-label={label} />}
-        {detail && <Body1>{detail}</Body1>}
+        {/* Above the text, which grows, so that it never moves from under the pointer. */}
         {stop && (
           <div className={layout.row}>
             <Button icon={<Stop20Filled />} onClick={stop}>
@@ -38,6 +40,8 @@ export function Working({ activity: { label, detail, clock, stop } }: { activity
             <Caption1 className={layout.quiet}>Keeps the best so far</Caption1>
           </div>
         )}
+        {detail && <Body1>{detail}</Body1>}
+        {detail?.includes("penalty") && <Caption1 className={layout.quiet}>{PENALTY}</Caption1>}
       </div>
     </Card>
   );

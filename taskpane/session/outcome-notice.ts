@@ -27,7 +27,9 @@ export function outcomeNotice(problem: Problem, outcome: Outcome): Notice {
         cell: cellOf(source),
         message,
       }));
-      return { tone: "error", title: "The rules conflict", message, places };
+      const which = places.length > 0 ? "one of the rows below" : "the row that you changed last";
+      const advice = `Loosen ${which}, or make it soft with a number in Under, Over or Penalty.`;
+      return { tone: "error", title: "The rules conflict", message: `${message} ${advice}`, places };
     }
   }
 }

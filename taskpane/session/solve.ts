@@ -19,7 +19,7 @@ const NO_TABLES = "This workbook has no scheduling tables yet. Pick a template i
 /** Says on the Summary sheet why there is no result. */
 type Report = (sheets: readonly Sheet[]) => Promise<unknown>;
 
-function search(problem: Problem): Promise<Outcome> {
+async function search(problem: Problem): Promise<Outcome> {
   const controller = new AbortController();
   const activity = {
     label: "Solving…",
@@ -30,7 +30,13 @@ function search(problem: Problem): Promise<Outcome> {
     session.set({ activity: { ...activity, detail: progressLine(problem, progress) } });
   onProgress({ bound: 0 });
   const { method } = session.get();
-  return solve(problem, { startWorker: startBrowserWorker, signal: controller.signal, onProgress, method });
+  try {
+    return await solve(problem, { startWorker: startBrowserWorker, signal: controller.signal, onProgress, method });
+  } catch (error) {
+    throw new Error(
+      `The search failed before it found a schedule. Your tables are as they were. Reason: ${messageOf(error)}`,
+    );
+  }
 }
 
 async function solveAndWrite(report: Report): Promise<Notice | undefined> {
