@@ -1,0 +1,39 @@
+import { dayOf } from "../../src/problem/calendar";
+import { cellAddress } from "../../src/sheet/address";
+import { SERIAL_OF_DAY_ZERO } from "../../src/sheet/cells";
+import { gridOf, open } from "./add-in";
+import { JUNE } from "./workbooks";
+
+const serial = (month: number, date: number) => dayOf(2027, month, date) + SERIAL_OF_DAY_ZERO;
+
+test("Next month asks first, counts hand edits, keeps the finished month, and leaves tables that solve", async () => {
+  const { excel, see, click } = await open(JUNE, { paneOpen: true });
+  await click("Next month");
+  await see("Solve this month first");
+  await click("Solve");
+  await see("Your schedule is ready");
+
+  const { residents } = gridOf(excel);
+  const [worker, free] = ["Call", null].map((value) => residents.find(({ cells }) => cells[29] === value)!);
+  await excel.type("Schedule", cellAddress(worker.row, 30), "");
+  await excel.type("Schedule", cellAddress(free.row, 30), "Call");
+  const june = excel.values("Schedule");
+
+  const changes = excel.changes.length;
+  await click("Next month");
+  await see("Set up July 2027?");
+  await click("Cancel");
+  expect(excel.changes).toHaveLength(changes);
+
+  await click("Next month");
+  await click("Set it up");
+  await see("July 2027 is set up");
+  await see("3 residents, 31 days");
+  const lastNight = excel.values("Previous days").filter((row) => row[1] === serial(6, 30) && row[2] === "Call");
+  expect(lastNight.map(([name]) => name)).toEqual([free.name]);
+
+  await click("Solve");
+  await see("Your schedule is ready");
+  expect(gridOf(excel).periods[0]).toBe(serial(7, 1));
+  expect(excel.values("Schedule Jun 2027")).toEqual(june);
+});

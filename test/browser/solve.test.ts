@@ -1,0 +1,77 @@
+import { cellAddress } from "../../src/sheet/address";
+import { addressIn, gridOf, open, textOf, until } from "./add-in";
+import { endless, JUNE } from "./workbooks";
+
+test("the first ribbon click solves and reports on the Summary, even if the pane's code never arrives", async () => {
+  const { excel, clickRibbon } = await open(JUNE, {
+    prepare: ({ page }) => page.route("**/pane.*.js", (route) => route.abort()),
+  });
+  expect(excel.paneOpen).toBe(false);
+  await clickRibbon("solve");
+  await until(() => excel.activeSheet === "Schedule" && textOf(excel, "Summary") !== "");
+
+  expect(textOf(excel, "Summary")).toContain("All rules hold. 2 of 3 requests granted, and no schedule grants more.");
+  const { periods, residents } = gridOf(excel);
+  const onCall = periods.map((_, day) => residents.filter(({ cells }) => cells[day] === "Call").length);
+  expect(onCall).toEqual(Array(30).fill(1));
+  expect(excel.paneOpen).toBe(true);
+});
+
+test("by keyboard: a method is picked, and solving again keeps the schedule that was edited by hand", async () => {
+  const { page, excel, see, click } = await open(JUNE);
+  await see("3 residents, 30 days, 1 rotation");
+  for (const key of ["Tab", "Enter"]) await page.keyboard.press(key);
+  await see("2 of 3 requests granted, and no schedule grants more");
+
+  const edited = cellAddress(gridOf(excel).residents[0].row, 1);
+  await excel.type("Schedule", edited, "Swapped with Ben");
+  const before = excel.values("Schedule");
+  expect(await page.getByLabel("Method").count()).toBe(0);
+  for (const key of ["Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+  await page.getByLabel("Method").selectOption("mip");
+  await see("Advanced: Plain integer program");
+  await click("Solve");
+  await see("kept as “Previous schedule”");
+  expect(excel.values("Previous schedule")).toEqual(before);
+  expect(textOf(excel, "Schedule")).not.toContain("Swapped");
+
+  await excel.type("Demands", addressIn(excel, "Demands", "Max"), 2);
+  await see("The tables have changed since");
+});
+
+test("a second click starts no second solve, and Stop keeps the best schedule so far", async () => {
+  const { page, excel, counts, see, click, clickRibbon } = await open(endless(600, 1));
+  await clickRibbon("solve");
+  await see(/^Best so far/);
+  const { workers } = counts;
+  await clickRibbon("solve");
+  expect(await page.getByText(/^Best so far/).isVisible()).toBe(true);
+  expect(excel.sheetNames).not.toContain("Schedule");
+
+  await click("Stop");
+  await see("You stopped the search, so a better schedule may exist");
+  expect(gridOf(excel).residents.map(({ cells }) => cells[0])).toEqual(Array(95).fill(expect.stringMatching(/^Ward/)));
+  expect(counts.workers).toBe(workers);
+  await until(() => page.workers().length === 0);
+});
+
+test("rules that conflict are reported as that, with the rows in the way", async () => {
+  const { excel, see, click, clickRibbon } = await open({ ...JUNE, Demands: [{ Rotation: "Call", Min: 4 }] });
+  await clickRibbon("solve");
+  await see("The rules conflict");
+  expect(textOf(excel, "Summary")).toContain("No schedule is possible");
+  expect(excel.sheetNames).not.toContain("Schedule");
+
+  await click(/^Demands, cell/);
+  await until(() => excel.activeSheet === "Demands");
+  expect(excel.selection).toBe(`Demands!${addressIn(excel, "Demands", "Rotation")}`);
+});
+
+test("running out of time is never reported as a conflict, by Solve or by the formula", async () => {
+  const { excel, see, clickRibbon, callFunction } = await open(endless(1));
+  const formula = callFunction("FEASIBLE", [], { cancelable: true });
+  await clickRibbon("solve");
+  await see("Out of time");
+  expect(textOf(excel, "Summary")).toContain("There may still be one");
+  expect(await formula).toEqual({ error: "#N/A", message: expect.stringContaining("Time ran out") });
+});

@@ -1,0 +1,65 @@
+import { cellsOf } from "../../src/sheet/cells-of";
+import { inventory } from "../../src/report/headline";
+import { assess } from "../../src/rules/assess";
+import { readProblem } from "../../src/tables/read-problem";
+import { TEMPLATES } from "../../src/tables/templates";
+import { gridOf, open, textOf } from "./add-in";
+
+const EVERY_SCHEDULE = ["Schedule", "By rotation", "Tallies", "Summary"];
+const DAILY = [...EVERY_SCHEDULE, "Calendar", "Fairness", "Duty hours"];
+
+test.each([
+  ["blocks", EVERY_SCHEDULE],
+  ["shifts", DAILY],
+  ["call", DAILY],
+])("from an empty workbook to the %s template to the ribbon's Solve", async (name, results) => {
+  const template = TEMPLATES.find((each) => each.name === name)!;
+  const inputs = template.sheets().map((sheet) => sheet.name);
+  const problem = readProblem(cellsOf(template.sheets())).problem!;
+  const { page, excel, see, click, clickRibbon } = await open(undefined, { paneOpen: true });
+
+  await click(template.title);
+  await see("The example is ready");
+  await see(inventory(problem));
+  expect(excel.sheet("Residents").tables.map((table) => table.name)).toEqual(["Residents"]);
+  expect(excel.sheet("Demands").validations.length).toBeGreaterThan(0);
+  const typed = inputs.map((sheet) => excel.values(sheet));
+
+  await clickRibbon("solve");
+  await see(/Best so far|Your schedule is ready/);
+  // Any valid schedule will do, so there is no waiting for the best.
+  await page.getByRole("button", { name: "Stop" }).evaluateAll((found: HTMLElement[]) => found[0]?.click());
+  await see("Your schedule is ready");
+
+  expect(excel.sheetNames).toEqual(expect.arrayContaining(results));
+  expect(excel.activeSheet).toBe("Schedule");
+  expect(inputs.map((sheet) => excel.values(sheet))).toEqual(typed);
+  expect(textOf(excel, "Summary")).toMatch(/All (hard )?rules hold/);
+
+  const { header, periods, residents } = gridOf(excel);
+  expect(periods).toHaveLength(problem.periods.length);
+  expect(residents).toHaveLength(problem.residents.length);
+  const rotations = problem.rotations.map((rotation) => rotation.name);
+  expect([null, ...rotations]).toEqual(expect.arrayContaining([...new Set(residents.flatMap(({ cells }) => cells))]));
+  const written = problem.residents.map((resident) =>
+    residents.find((row) => row.name === resident.name)!.cells.map((cell) => rotations.indexOf(cell as string)),
+  );
+  expect(assess(problem, written).valid).toBe(true);
+
+  const sheet = excel.sheet("Schedule");
+  const fills = new Map<unknown, string>();
+  for (const { row, cells } of residents) {
+    cells.forEach((rotation, period) => {
+      if (rotation === null) return;
+      const { color } = sheet.peek(row, period + 1).format.fill;
+      expect(color).toBe(fills.get(rotation) ?? color);
+      fills.set(rotation, color);
+    });
+  }
+  expect(new Set(fills.values()).size).toBe(fills.size);
+  expect(sheet.peek(header, 0).format.font.bold).toBe(true);
+  expect(sheet.frozen.columns).toBe(1);
+  expect(sheet.frozen.rows).toBeGreaterThan(header);
+  expect(sheet.print).toMatchObject({ orientation: "Landscape", zoom: { horizontalFitToPages: 1 } });
+  if (results === DAILY) expect(sheet.peek(header, 1).numberFormat).toMatch(/d/);
+});
