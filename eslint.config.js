@@ -11,7 +11,7 @@ const DIRECTIONS = {
   tables: ["problem", "rules", "sheet"],
   solver: ["problem", "model"],
   planning: ["problem", "model", "rules", "tables", "solver", "sheet", "conflicts"],
-  report: ["problem", "sheet", "planning"],
+  report: ["problem", "sheet", "conflicts", "planning"],
   excel: ["sheet"],
   xlsx: ["sheet"],
 };
@@ -44,7 +44,7 @@ const officeRules = Object.fromEntries(
 );
 
 module.exports = typescript.config(
-  { ignores: ["dist", "out"] },
+  { ignores: ["dist", "bench/dist", "out"] },
   ...typescript.configs.recommended,
   { rules: { eqeqeq: "error" } },
   {

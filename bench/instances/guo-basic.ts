@@ -20,6 +20,10 @@ export const GUO_SIZES: readonly GuoSize[] = [
 export const GUO_KINDS = ["random", "balanced", "correlated", "inverse"] as const;
 export type GuoKind = (typeof GUO_KINDS)[number];
 
+export function guoName(kind: GuoKind, { residents, periods, rotations }: GuoSize): string {
+  return `${kind}-${residents}x${periods}x${rotations}`;
+}
+
 /** The paper says only that the balanced totals are "not too large". This is the share of a row that they may take. */
 const BALANCED_SHARE = 2 / 3;
 

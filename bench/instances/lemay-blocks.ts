@@ -13,6 +13,13 @@ export function lemayTest(test: LemayTest, seed: number): InputTables {
   return halfMonths(test >= 7 ? 4 : 2, test % 2 === 1, random);
 }
 
+export const FORMULATIONS = ["service", "pattern", "simple-activity", "complex-activity"] as const;
+
+/** Those that he tried on the test. */
+export function formulationsOf(test: LemayTest): (typeof FORMULATIONS)[number][] {
+  return test <= 4 ? ["service"] : test <= 6 ? ["pattern", "service"] : ["complex-activity", "simple-activity"];
+}
+
 const MONTHS = series("Block ", 12);
 const REQUESTED = ["Vacation", "Elective"];
 

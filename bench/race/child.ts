@@ -1,0 +1,53 @@
+import { readFile } from "node:fs/promises";
+import type { MethodName } from "../../src/planning/methods";
+import { solve } from "../../src/planning/solve";
+import type { Problem } from "../../src/problem/problem";
+import { startNodeWorker } from "../../src/worker/node";
+import { solveByCpSat } from "../cp-sat/solve";
+import { problemIn } from "../instances/instance";
+import type { Answer } from "./result";
+import type { Message, Order, Source } from "./run";
+
+process.once("message", (order: Order) => void obey(order));
+process.once("disconnect", () => process.exit());
+
+function send(message: Message): void {
+  process.send?.(message);
+}
+
+async function obey({ source, contestant, limit, cpSat }: Order): Promise<void> {
+  const { problem: given, reading } = await load(source);
+  const problem = { ...given, settings: { ...given.settings, timeLimit: limit } };
+  send({ kind: "started" });
+  const start = performance.now();
+  const clock = (): number => (performance.now() - start) / 1000;
+  const answer = await (
+    contestant === "cp-sat" ? solveByCpSat(problem, cpSat, clock) : solveByMethod(problem, contestant, clock)
+  ).catch((error: unknown): Answer => ({ status: "crashed", bound: 0, note: String(error) }));
+  const megabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
+  send({ kind: "ended", result: { ...answer, contestant, limit, seconds: clock(), reading, megabytes } });
+}
+
+async function load(source: Source): Promise<{ problem: Problem; reading?: number }> {
+  if ("problem" in source) return source;
+  // Loaded only here, to keep exceljs out of the other runs' memory.
+  const { readWorkbook } = await import("../../src/xlsx/read");
+  const start = performance.now();
+  const problem = problemIn(await readWorkbook(await readFile(source.file)));
+  return { problem, reading: (performance.now() - start) / 1000 };
+}
+
+async function solveByMethod(problem: Problem, method: MethodName, clock: () => number): Promise<Answer> {
+  let first: number | undefined;
+  const outcome = await solve(problem, {
+    startWorker: startNodeWorker,
+    method,
+    onProgress: ({ best }) => void (best && (first ??= clock())),
+  });
+  const { status } = outcome;
+  const note = "ending" in outcome && outcome.ending !== "time limit" ? outcome.ending : undefined;
+  if (!("review" in outcome)) return { status, bound: status === "infeasible" ? Infinity : 0, note };
+  const { penalty, parts } = outcome.review.assessment;
+  const found = { first: first ?? clock(), penalty, preferences: parts.preferences, bound: outcome.bound };
+  return { status: note === "crashed" ? note : status, ...found, note };
+}

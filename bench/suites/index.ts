@@ -1,0 +1,12 @@
+import type { Suite } from "../suite";
+import { blocks } from "./blocks";
+import { call } from "./call";
+import { ed } from "./ed";
+import { guo } from "./guo";
+import { papersGuo } from "./papers-guo";
+import { papersLemay } from "./papers-lemay";
+import { papersRamahi } from "./papers-ramahi";
+import { scaling } from "./scaling";
+
+/** In the order in which they run. */
+export const SUITES: readonly Suite[] = [blocks, call, ed, guo, scaling, papersGuo, papersLemay, papersRamahi];
