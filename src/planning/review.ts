@@ -8,10 +8,10 @@ import { fairnessOf } from "./fairness";
 import type { Review } from "./outcome";
 import { dailyTurns } from "./turns";
 
-export function review(problem: Problem, schedule: Schedule): Review {
+export function review(problem: Problem, schedule: Schedule, assessment = assess(problem, schedule)): Review {
   return {
     schedule,
-    assessment: assess(problem, schedule),
+    assessment,
     requirements: requirementTallies(problem, schedule),
     demands: demandTallies(problem, schedule),
     fairness: fairnessOf(problem, schedule),

@@ -1,40 +1,29 @@
 import type { Problem } from "../problem/problem";
-import type { Outcome, Progress, Review } from "./outcome";
+import { hardRulesOf } from "./hard-rules";
+import type { Outcome } from "./outcome";
+import { race, type SolveOptions } from "./race";
 import { review } from "./review";
+import { shortages } from "./shortages";
 import type { Running } from "./workers";
 
-export interface SolveOptions extends Running {
-  readonly method?: string;
-  onProgress?(progress: Progress): void;
-}
-
-export async function solve(problem: Problem, { startWorker, signal, onProgress }: SolveOptions): Promise<Outcome> {
-  const worker = startWorker();
-  let best: Review | undefined;
-  const deadline = Date.now() + 1000 * problem.settings.timeLimit;
-  try {
-    const bound = await Promise.race([
-      new Promise<number>((resolve) => signal?.addEventListener("abort", () => resolve(0))),
-      worker.run("solveWhole", { problem, deadline }, ({ schedule }) => {
-        if (!schedule) return;
-        const next = review(problem, schedule);
-        const { valid, penalty, denied, violations } = next.assessment;
-        if (!valid) throw new Error(violations[0].message);
-        if (best && penalty >= best.assessment.penalty) return;
-        best = next;
-        onProgress?.({ best: { penalty, denied: denied.length }, bound: 0 });
-      }),
-    ]);
-    const ending = signal?.aborted ? "stopped" : "time limit";
-    if (!best) return bound === Infinity ? { status: "infeasible", obstacles: [] } : { status: "unknown", ending };
-    if (best.assessment.penalty <= bound + 1e-6) return { status: "optimal", review: best, bound };
-    return { status: "feasible", review: best, bound, ending };
-  } finally {
-    worker.stop();
+/** Stop resolves at once, with the best schedule so far. It rejects only where a worker fails before any is found. */
+export async function solve(problem: Problem, options: SolveOptions): Promise<Outcome> {
+  const began = Date.now();
+  const { standings, ending } = await race(problem, options);
+  const { best, bound } = standings;
+  if (best) {
+    const reviewed = review(problem, best.schedule, best.assessment);
+    if (standings.isOptimal) return { status: "optimal", review: reviewed, bound: best.assessment.penalty };
+    return { status: "feasible", review: reviewed, bound: Math.floor(bound * 1e6 + 0.5) / 1e6, ending };
   }
+  if (!standings.isInfeasible) return { status: "unknown", ending };
+  if (standings.obstacles.length > 0) return { status: "infeasible", obstacles: standings.obstacles };
+  const secondsLeft = problem.settings.timeLimit - (Date.now() - began) / 1000;
+  return { status: "infeasible", obstacles: await shortages(problem, secondsLeft, options) };
 }
 
+/** Can the hard rules hold? */
 export async function feasibility(problem: Problem, running: Running): Promise<"yes" | "no" | "undecided"> {
-  const { status } = await solve(problem, running);
-  return status === "infeasible" ? "no" : status === "unknown" ? "undecided" : "yes";
+  const { standings } = await race(hardRulesOf(problem), running);
+  return standings.best ? "yes" : standings.isInfeasible ? "no" : "undecided";
 }

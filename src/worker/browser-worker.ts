@@ -3,7 +3,7 @@ import { serve } from "./serve";
 
 const wasm = new URL("highs/runtime", import.meta.url);
 const obey = serve(
-  () => loadHighs({ locateFile: () => wasm.href }),
+  () => loadHighs({ locateFile: () => wasm.href, print: () => undefined }),
   (answer) => self.postMessage(answer),
 );
 self.onmessage = ({ data }) => obey(data);

@@ -2,9 +2,9 @@ import { parentPort } from "node:worker_threads";
 import loadHighs from "highs";
 import { serve } from "./serve";
 
-// Standard output is kept for the command's own result.
+// HiGHS prints a banner, and standard output is kept for the command's own result.
 const obey = serve(
-  () => loadHighs({ print: console.error }),
+  () => loadHighs({ print: () => undefined }),
   (answer) => parentPort?.postMessage(answer),
 );
 parentPort?.on("message", obey);

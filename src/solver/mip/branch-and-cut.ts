@@ -80,3 +80,8 @@ export function branchAndCut(highs: Highs, formulation: Formulation, run: MipRun
     };
   });
 }
+
+/** A rough measure of a run's effort, in the units of `Board.work`. */
+export function workOf({ data }: Formulation, iterations: number): number {
+  return 2e5 + 150 * data.matrix.indices.length + iterations * (3000 + 2 * data.numRows);
+}

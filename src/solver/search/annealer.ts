@@ -5,7 +5,6 @@ import { Board } from "./board";
 import { construct } from "./construct";
 import { MOVE_KINDS, Moves } from "./moves";
 
-const env = (name: string, usual: number): number => Number(globalThis.process?.env[name] ?? usual);
 
 export interface Found {
   readonly grid: Grid;
@@ -16,26 +15,30 @@ export interface Heat {
   /** The temperature falls from the first to the second. */
   readonly hot: number;
   readonly cold: number;
-  /** What a breach weighs at the least, in temperatures. */
+  /** What a breach weighs at the least. */
   readonly floor: number;
-  /** What a breach gains for each round that it lasts, in temperatures. */
+  /** What a breach gains for each round that it lasts. */
   readonly growth: number;
 }
 
-const MOVES_A_ROUND = env("ROUND", 200);
-const FOCUS = env("FOCUS", 0.5);
-const FOCUS_SOFT = env("FOCUS_SOFT", 0.15);
-const DECAY = env("DECAY", 0.002);
+/** Weights change between rounds. */
+const MOVES_A_ROUND = 200;
+/** The shares of moves that aim at a broken constraint, and at something that costs. The rest aim anywhere. */
+const FOCUS = 0.5;
+const FOCUS_SOFT = 0.15;
+/** The part of its gained weight that a constraint loses in a round. */
+const DECAY = 0.002;
 
 /** Simulated annealing in which each hard constraint has its own weight, which grows for as long as it stays broken. */
 export class Annealer {
   readonly board: Board;
+  /** The cheapest valid grid so far. */
   best?: Found;
   private readonly random: Random;
   private readonly aim: Aim;
   private readonly moves: Moves;
-  readonly tried = new Float64Array(MOVE_KINDS).fill(1);
-  readonly paid = new Float64Array(MOVE_KINDS).fill(1);
+  private readonly tried = new Float64Array(MOVE_KINDS).fill(1);
+  private readonly paid = new Float64Array(MOVE_KINDS).fill(1);
   private readonly wheel = new Uint8Array(128);
   private readonly heavy: number[] = [];
   private base = 1;
@@ -49,25 +52,30 @@ export class Annealer {
   }
 
   construct(weight: number): boolean {
-    this.board.weighAll(weight);
+    this.board.weighAll((this.base = weight));
     if (!construct(this.board, this.random)) return false;
     this.remember();
     return true;
   }
 
-  /** Anneals for so much work, or until `done` says so, which it is asked every so often. */
-  anneal(work: number, { hot, cold, floor, growth }: Heat, done: () => boolean): void {
+  /** Anneals for so much work. It pauses after each round, so that the caller can look at `best`, or stop. */
+  *anneal(work: number, { hot, cold, floor, growth }: Heat): Generator<void> {
     const { board } = this;
     const start = board.work;
-    board.weighAll((this.base = floor));
-    this.heavy.length = 0;
+    if (floor !== this.base) {
+      board.weighAll((this.base = floor));
+      this.heavy.length = 0;
+    }
     for (let round = 1; board.work < start + work; round++) {
-      const temperature = hot * (cold / hot) ** ((board.work - start) / work);
-      for (let move = 0; move < MOVES_A_ROUND; move++) this.step(temperature);
+      this.round(hot * (cold / hot) ** ((board.work - start) / work));
       this.reweigh(growth, round);
       if (round % 64 === 0) this.spinWheel();
-      if (done()) return;
+      yield;
     }
+  }
+
+  private round(temperature: number): void {
+    for (let move = 0; move < MOVES_A_ROUND; move++) this.step(temperature);
   }
 
   private step(temperature: number): void {

@@ -1,0 +1,119 @@
+import type { Model } from "../model/model";
+import type { Bounds } from "../problem/bounds";
+import type { Demand, Problem, Requirement, Row } from "../problem/problem";
+import { OFF } from "../problem/schedule";
+import { range } from "../problem/selection";
+import type { Source } from "../problem/source";
+import { count } from "../problem/words";
+import { amountOf, during, nameOf } from "../rules/phrases";
+import type { Obstacle } from "./outcome";
+
+/** The most that any one hard row asks for, at `line * rotations + rotation`, where a line is a period or a resident. */
+type Needs = Map<number, { readonly amount: number; readonly source: Source }>;
+
+/** Proofs by arithmetic that the hard rules cannot hold. They answer the common mistakes at once, with a reason. */
+export function countingObstacles(problem: Problem, model: Model): Obstacle[] {
+  const demands = problem.demands.filter((demand) => isHardMinimum(demand) && !demand.option);
+  const requirements = problem.requirements.filter(
+    (row) => isHardMinimum(row) && row.unit === "periods" && !row.per && !row.prorate,
+  );
+  const canBe = (resident: number, period: number, { rotation }: Row): boolean =>
+    rotation.members.some((member) => model.allowed[(resident * model.periods + period) * model.values + member - OFF]);
+
+  const alone = [
+    ...demands.flatMap((demand) => tooFewPeople(problem, demand, canBe)),
+    ...requirements.flatMap((requirement) => tooFewPeriods(problem, requirement, canBe)),
+  ];
+  if (alone.length > 0) return alone;
+
+  const byPeriod = needsOf(problem, demands, ({ when }) => when.members);
+  const byResident = needsOf(problem, requirements, ({ who }) => who.members);
+  const { residents, periods } = problem;
+  const together = [
+    ...overfull(problem, byPeriod, residents.length, (period, needed) => {
+      const there = `the program has only ${count(residents.length, "resident")}`;
+      return `The rotations together need ${needed} people ${during(problem, [period])}, but ${there}.`;
+    }),
+    ...overfull(problem, byResident, periods.length, (resident, needed) => {
+      const there = `the schedule has only ${amountOf(problem, periods.length)}`;
+      return `The requirements of ${residents[resident].name} add up to ${amountOf(problem, needed)}, but ${there}.`;
+    }),
+  ];
+  return together.length > 0 ? together : tooFewCells(problem, [byPeriod, byResident]);
+}
+
+type CanBe = (resident: number, period: number, row: Row) => boolean;
+
+function isHardMinimum({ min = 0, under }: Bounds): boolean {
+  return min > 0 && !under;
+}
+
+/** How many of the items pass the test, counting no further than `enough`. */
+function upTo(enough: number, items: readonly number[], test: (item: number) => boolean): number {
+  let found = 0;
+  for (let index = 0; index < items.length && found < enough; index++) if (test(items[index])) found++;
+  return found;
+}
+
+function tooFewPeople(problem: Problem, demand: Demand, canBe: CanBe): Obstacle[] {
+  const { who, when, rotation, source, min = 0 } = demand;
+  return when.members.flatMap((period) => {
+    const free = upTo(min, who.members, (resident) => canBe(resident, period, demand));
+    if (free >= min) return [];
+    const need = `${nameOf(rotation)} needs ${count(min, "person", "people")}${who.label && ` from ${who.label}`}`;
+    const message = `${need} ${during(problem, [period])}, but ${free ? `only ${free}` : "nobody"} can be there: ${min - free} short.`;
+    return { source, message: message[0].toUpperCase() + message.slice(1) };
+  });
+}
+
+function tooFewPeriods(problem: Problem, requirement: Requirement, canBe: CanBe): Obstacle[] {
+  const { who, when, rotation, source, min = 0 } = requirement;
+  return who.members.flatMap((resident) => {
+    const open = upTo(min, when.members, (period) => canBe(resident, period, requirement));
+    if (open >= min) return [];
+    const need = `${problem.residents[resident].name} needs ${amountOf(problem, min)} of ${nameOf(rotation)}`;
+    return { source, message: `${need}, but can be there in ${open ? `only ${open}` : "none"}.` };
+  });
+}
+
+/** Only rows of a single rotation add up, since no cell can serve two of them. */
+function needsOf<Kind extends Row & Bounds>(problem: Problem, rows: readonly Kind[], linesOf: (row: Kind) => readonly number[]): Needs {
+  const needs: Needs = new Map();
+  for (const row of rows.filter(({ rotation }) => rotation.members.length === 1 && rotation.members[0] !== OFF)) {
+    for (const line of linesOf(row)) {
+      const [key, amount] = [line * problem.rotations.length + row.rotation.members[0], Math.ceil(row.min ?? 0)];
+      if (amount > (needs.get(key)?.amount ?? 0)) needs.set(key, { amount, source: row.source });
+    }
+  }
+  return needs;
+}
+
+/** The needs of each line or each rotation added up, with the row that asks for the most. */
+function totalsOf(needs: Needs, groupOf: (key: number) => number): Needs {
+  const totals: Needs = new Map();
+  for (const [key, { amount, source }] of [...needs].sort(([, a], [, b]) => a.amount - b.amount)) {
+    totals.set(groupOf(key), { amount: amount + (totals.get(groupOf(key))?.amount ?? 0), source });
+  }
+  return totals;
+}
+
+function overfull(problem: Problem, needs: Needs, room: number, say: (line: number, needed: number) => string): Obstacle[] {
+  return [...totalsOf(needs, (key) => Math.floor(key / problem.rotations.length))]
+    .filter(([, { amount }]) => amount > room)
+    .sort(([a], [b]) => a - b)
+    .map(([line, { amount, source }]) => ({ source, message: say(line, amount) }));
+}
+
+/** Each rotation takes as many cells as its demands or its requirements call for, whichever is more. */
+function tooFewCells(problem: Problem, sides: readonly Needs[]): Obstacle[] {
+  const { residents, periods, rotations } = problem;
+  const totals = sides.map((needs) => totalsOf(needs, (key) => key % rotations.length));
+  const largest = range(0, rotations.length)
+    .flatMap((rotation) => totals.flatMap((side) => side.get(rotation) ?? []).sort((a, b) => b.amount - a.amount)[0] ?? [])
+    .sort((a, b) => b.amount - a.amount);
+  const needed = largest.reduce((sum, { amount }) => sum + amount, 0);
+  const cells = residents.length * periods.length;
+  if (needed <= cells) return [];
+  const grid = `${count(residents.length, "resident")} in ${amountOf(problem, periods.length)} have room for only ${cells}`;
+  return [{ source: largest[0].source, message: `Demands and requirements together call for ${needed} assignments, but ${grid}.` }];
+}

@@ -1,0 +1,79 @@
+import type { Problem } from "../problem/problem";
+import { laneCount, startLanes } from "./lanes";
+import type { MethodName } from "./methods";
+import type { Ending, Progress } from "./outcome";
+import { Standings } from "./standings";
+import type { PlanningWorker, Running } from "./workers";
+
+export interface SolveOptions extends Running {
+  readonly method?: MethodName;
+  onProgress?(progress: Progress): void;
+}
+
+export interface Finish {
+  readonly standings: Standings;
+  /** It matters only where the standings hold no proof. */
+  readonly ending: Ending;
+}
+
+/** A timer holds at most 2 ** 31 milliseconds. */
+const LONGEST_WAIT = 2e9;
+
+/** Runs the lanes until they have a proof, time is up, or the user stops them. No worker outlives it. */
+export function race(problem: Problem, { startWorker, signal, method = "auto", onProgress }: SolveOptions): Promise<Finish> {
+  const { timeLimit, seed } = problem.settings;
+  const standings = new Standings(laneCount(method));
+  if (signal?.aborted) return Promise.resolve({ standings, ending: "stopped" });
+
+  const wait = Math.min(LONGEST_WAIT, 1000 * timeLimit);
+  const workers: PlanningWorker[] = [];
+  let [isOver, foreseen, failure] = [false, "time limit" as Ending, undefined as unknown];
+  return new Promise((resolve, reject) => {
+    const end = (ending: Ending): void => {
+      if (isOver) return;
+      isOver = true;
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", stop);
+      for (const worker of workers) worker.stop();
+      if (standings.isContradicted) reject(new Error("The solver's bound contradicts a checked schedule."));
+      else if (ending === "crashed" && !standings.best && !standings.isInfeasible) reject(failure);
+      else resolve({ standings, ending });
+    };
+    const stop = (): void => end("stopped");
+    const timer = setTimeout(() => end(foreseen), wait);
+    signal?.addEventListener("abort", stop);
+
+    const lanes = startLanes(method, {
+      start: { problem, seed, deadline: Date.now() + wait },
+      startWorker() {
+        const worker = startWorker();
+        if (isOver) worker.stop();
+        return workers[workers.push(worker) - 1];
+      },
+      foresee: (ending) => (foreseen = ending),
+      note(lane, news) {
+        if (isOver) return;
+        const { best, bound } = standings;
+        standings.note(lane, news);
+        if (standings.isDecided || standings.isContradicted) end(foreseen);
+        else if (standings.best !== best || standings.bound !== bound) onProgress?.(progressOf(standings));
+      },
+    });
+    const retire = (lane: number): void => {
+      standings.note(lane, { clock: Infinity });
+      if (standings.isDecided) end(foreseen);
+    };
+    const crash = (error: unknown, lane: number): void => {
+      failure ??= error;
+      // The search does not need the proof, which is the one to fail where a model outgrows HiGHS's heap.
+      if (lane === 0) return end("crashed");
+      foreseen = /memory|OOM|alloc|abort/i.test(String(error)) ? "too large" : "crashed";
+    };
+    const ends = lanes.map((done, lane) => done.catch((error) => crash(error, lane)).then(() => retire(lane)));
+    void Promise.all(ends).then(() => end(foreseen));
+  });
+}
+
+function progressOf({ best, bound }: Standings): Progress {
+  return { best: best && { penalty: best.assessment.penalty, denied: best.assessment.denied.length }, bound };
+}
