@@ -26,8 +26,11 @@ export function priceStep(model: Model): number {
     addPrices(over, unit === 1 ? 1 : grain / unit);
   }
 
-  const step = [...amounts].reduce(divisor, 0);
-  if (step === 0) return Infinity;
+  const rough = [...amounts].reduce(divisor, 0);
+  if (rough === 0) return Infinity;
+  // Remainders gather rounding errors, so the step is taken afresh from an amount that it divides.
+  const largest = [...amounts].reduce((most, amount) => Math.max(most, amount));
+  const step = largest / Math.round(largest / rough);
   const fits = [...amounts].every((amount) => Math.abs(amount / step - Math.round(amount / step)) < TOLERANCE);
   return step >= FINEST_STEP && fits ? step : 0;
 }
