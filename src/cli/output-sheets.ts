@@ -36,7 +36,9 @@ export function solvedWorkbook(cells: WorkbookCells, results: readonly Sheet[]):
       copyOf(sheet, /schedule$/i.test(sheet.mark?.kind ?? "") ? model : undefined),
     ),
   ];
-  const foreign = others.map(({ name }) => name).filter((name) => !sheetNamed(earlier, name));
+  const foreign = others
+    .filter(({ name, mark }) => !sheetNamed(earlier, name) && !results.some((result) => result.name === mark?.kind))
+    .map(({ name }) => name);
   const stale = removals.filter((name) => !copies.some(({ of }) => of === name));
   return { sheets, warnings: [...foreign, ...stale].map(leftBehind) };
 }
@@ -45,7 +47,8 @@ export function solvedWorkbook(cells: WorkbookCells, results: readonly Sheet[]):
 function earlierResults(sheets: readonly SheetCells[]): SheetCells[] {
   const isMarked = currentResult({ sheets }, SCHEDULE) !== undefined;
   return sheets.flatMap((sheet) => {
-    if (sheet.mark) return sheet;
+    // Only values are read from a file, and a tool is no use without its formulas.
+    if (sheet.mark) return sheet.mark.live ? [] : sheet;
     if (isMarked || !sameName(sheet.name, SCHEDULE)) return [];
     return { ...sheet, name: SCHEDULE, mark: { kind: SCHEDULE, fingerprint: "unknown" } };
   });

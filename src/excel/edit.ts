@@ -31,6 +31,9 @@ async function applyEdit(context: Excel.RequestContext, edit: Edit, cells: Workb
     await carryOut(context, place(cells, [edit.sheet]));
   } else if (edit.kind === "keep copy") {
     await copyTab(context, edit.sheet, edit.name);
+  } else if (edit.kind === "add column") {
+    context.workbook.tables.getItem(edit.table).columns.add(undefined, undefined, edit.header);
+    await context.sync();
   } else if (edit.kind === "set cell") {
     await clearFilters(context.workbook.worksheets.getItem(edit.sheet));
     const area = { row: edit.row, column: edit.column, rows: 1, columns: 1 };

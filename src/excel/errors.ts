@@ -13,6 +13,11 @@ export function isExcelError(error: unknown): error is OfficeExtension.Error {
   return error instanceof OfficeExtension.Error;
 }
 
+/** Of an error from `inExcel`. */
+export function isEditing(error: unknown): boolean {
+  return error instanceof Error && isExcelError(error.cause) && error.cause.code === "InvalidOperationInCellEditMode";
+}
+
 /** Runs a batch, and turns Excel's errors into ones whose message a chief can act on. */
 export async function inExcel<T>(doing: string, batch: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
   try {

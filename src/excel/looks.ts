@@ -1,6 +1,7 @@
 import { absoluteReference, cellAddress } from "../sheet/address";
 import type { Border, Sheet, SheetCell, Style } from "../sheet/sheet";
 import { attempt } from "./errors";
+import { setHidden } from "./hide";
 import { rangeOf, sendGrid } from "./ranges";
 
 type Step = (worksheet: Excel.Worksheet, sheet: Sheet) => void | Promise<void>;
@@ -33,6 +34,8 @@ const STEPS: Readonly<Record<string, Step>> = {
     worksheet.showGridlines = gridlines;
   },
   dropdowns: addDropdowns,
+  "conditional formats": addHighlights,
+  "hidden rows and columns": (worksheet, { hidden }) => hidden && setHidden(worksheet, hidden, true),
   "print set-up": setUpPrinting,
 };
 
@@ -86,6 +89,17 @@ function addDropdowns(worksheet: Excel.Worksheet, { dropdowns = [] }: Sheet): vo
     const validation = rangeOf(worksheet, area).dataValidation;
     validation.rule = { list: { inCellDropDown: true, source } };
     validation.errorAlert = { showAlert: false, style: "Information", title: "", message: "" };
+  }
+}
+
+function addHighlights(worksheet: Excel.Worksheet, { highlights = [] }: Sheet): void {
+  // Each one that is added goes before the others.
+  for (const { area, formula, style } of [...highlights].reverse()) {
+    const { rule, format } = rangeOf(worksheet, area).conditionalFormats.add("Custom").custom;
+    rule.formula = formula;
+    if (style.fill) format.fill.color = style.fill;
+    if (style.color) format.font.color = style.color;
+    if (style.bold) format.font.bold = true;
   }
 }
 

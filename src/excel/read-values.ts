@@ -1,7 +1,7 @@
 import type { Area, CellValue } from "../sheet/cells";
 import { formatKind } from "../sheet/number-format";
 import { dateOffset } from "./dates";
-import { isExcelError } from "./errors";
+import { inExcel, isExcelError } from "./errors";
 import { AREA_PROPERTIES, areaOf, batchesOf, rangeOf } from "./ranges";
 
 interface Block {
@@ -22,12 +22,35 @@ export async function readValues(
   worksheets: readonly Excel.Worksheet[],
 ): Promise<CellValue[][][]> {
   const offset = await dateOffset(context);
-  const used = worksheets.map((worksheet) => ({ worksheet, range: worksheet.getUsedRangeOrNullObject(true) }));
   const read: ReadBlock[] = [];
-  for (const blocks of batchesOf(await occupiedBlocks(context, used), sizeOf, CELLS_A_REQUEST)) {
+  for (const blocks of await requestsFor(context, worksheets)) {
     read.push(...(await readBlocks(context, blocks, offset)));
   }
   return worksheets.map((worksheet) => assemble(read.filter((block) => block.worksheet === worksheet)));
+}
+
+/** Whether any cell of the workbook has such a formula. It reads no more at once than `readValues` does. */
+export function hasFormula(pattern: RegExp): Promise<boolean> {
+  return inExcel("read the formulas", async (context) => {
+    const worksheets = context.workbook.worksheets.load("items/name");
+    await context.sync();
+    for (const blocks of await requestsFor(context, worksheets.items)) {
+      if ((await readFormulas(context, blocks)).some((formula) => pattern.test(String(formula)))) return true;
+    }
+    return false;
+  });
+}
+
+async function readFormulas(context: Excel.RequestContext, blocks: readonly Block[]): Promise<unknown[]> {
+  const ranges = blocks.map(({ worksheet, area }) => rangeOf(worksheet, area).load("formulas"));
+  await context.sync();
+  return ranges.flatMap(({ formulas }) => formulas.flat());
+}
+
+/** The blocks that hold anything, grouped into what one request may read. */
+async function requestsFor(context: Excel.RequestContext, worksheets: readonly Excel.Worksheet[]): Promise<Block[][]> {
+  const used = worksheets.map((worksheet) => ({ worksheet, range: worksheet.getUsedRangeOrNullObject(true) }));
+  return batchesOf(await occupiedBlocks(context, used), sizeOf, CELLS_A_REQUEST);
 }
 
 function sizeOf({ area }: Block): number {

@@ -14,6 +14,25 @@ export function readWorkbook(): Promise<WorkbookCells> {
   });
 }
 
+/** Only the values and marks of our results of these kinds, and of any copies of them. */
+export function readResults(kinds: readonly string[]): Promise<WorkbookCells> {
+  return inExcel("read the workbook", async (context) => {
+    const worksheets = context.workbook.worksheets.load("items/name");
+    await context.sync();
+    const wanted = (await readMarks(context, worksheets.items)).flatMap((mark, index) =>
+      mark && kinds.includes(mark.kind) ? [{ worksheet: worksheets.items[index], mark }] : [],
+    );
+    const values = await readValues(
+      context,
+      wanted.map(({ worksheet }) => worksheet),
+    );
+    const bare = { tables: [], merges: [] };
+    return {
+      sheets: wanted.map(({ worksheet, mark }, i) => ({ ...bare, name: worksheet.name, values: values[i], mark })),
+    };
+  });
+}
+
 /** All but the merged areas, which take a request a sheet. */
 export async function readCells(context: Excel.RequestContext): Promise<WorkbookCells> {
   const worksheets = context.workbook.worksheets.load("items/name");

@@ -1,16 +1,22 @@
+import type { Mark } from "../sheet/cells";
 import { inExcel } from "./errors";
 import { readMarks } from "./marks";
 
 const listeners = new Set<() => void>();
 
-/** Calls back, for as long as the page lives, when a sheet that is not a result changes or any is added or deleted. */
-export function watchWorkbook(onChange: () => void): Promise<void> {
+/**
+ * Calls back, for as long as the page lives, when a sheet that is not a result changes or any is added or deleted.
+ * A change to a result goes to `onResultChange`, with the result's kind.
+ */
+export function watchWorkbook(onChange: () => void, onResultChange?: (kind: string) => void): Promise<void> {
   return inExcel("watch the workbook", async (context) => {
     const { worksheets } = context.workbook;
     worksheets.onAdded.add(async () => onChange());
     worksheets.onDeleted.add(async () => onChange());
     worksheets.onChanged.add(async ({ worksheetId }) => {
-      if (!(await isResult(worksheetId))) onChange();
+      const mark = await markOn(worksheetId);
+      if (mark) onResultChange?.(mark.kind);
+      else onChange();
     });
     await context.sync();
     listeners.add(onChange);
@@ -22,10 +28,10 @@ export function announceChange(): void {
   listeners.forEach((listener) => listener());
 }
 
-/** In doubt it is not, since a missed change is worse than a needless read. */
-function isResult(worksheetId: string): Promise<boolean> {
+/** In doubt there is none, since a missed change is worse than a needless read. */
+function markOn(worksheetId: string): Promise<Mark | undefined> {
   return Excel.run(async (context) => {
     const [mark] = await readMarks(context, [context.workbook.worksheets.getItem(worksheetId)]);
-    return mark !== undefined;
-  }).catch(() => false);
+    return mark;
+  }).catch(() => undefined);
 }

@@ -1,5 +1,5 @@
 import type { Mark } from "../sheet/cells";
-import { fingerprint, UNFINISHED } from "../sheet/mark";
+import { markOf, UNFINISHED } from "../sheet/mark";
 import { place, type Placement, type Plan } from "../sheet/placement";
 import type { Sheet } from "../sheet/sheet";
 import { dateOffset } from "./dates";
@@ -7,7 +7,7 @@ import { attempt, inExcel } from "./errors";
 import { applyLooks, gridOf } from "./looks";
 import { setMarks } from "./marks";
 import { checkWritable } from "./preflight";
-import { rangeOf } from "./ranges";
+import { rangeOf, sendGrid } from "./ranges";
 import { readCells } from "./read";
 import { readValues } from "./read-values";
 import { addTab, copyTab, emptyTab, showTab } from "./tabs";
@@ -51,7 +51,8 @@ export async function carryOut(
   }
   const tabs: Excel.Worksheet[] = [];
   for (const placement of placements) tabs.push(await writeContent(context, placement, offset));
-  // A dropdown may list cells of a later sheet, so all of them are there first.
+  // A formula or a dropdown may name cells of a later sheet, so all of them are there first.
+  for (const [index, { sheet }] of placements.entries()) await writeFormulas(tabs[index], sheet);
   const skipped: string[] = [];
   for (const [index, { name, sheet }] of placements.entries()) {
     skipped.push(...(await applyLooks(context, tabs[index], sheet)).map((step) => `${name}: ${step}`));
@@ -82,6 +83,12 @@ async function writeContent(
   return worksheet;
 }
 
+async function writeFormulas(worksheet: Excel.Worksheet, sheet: Sheet): Promise<void> {
+  const formulas = gridOf(sheet, (cell) => cell?.formula ?? null);
+  if (!formulas.some((cells) => cells.some(Boolean))) return;
+  await sendGrid(worksheet, { row: 0, column: 0 }, formulas, (range, rows) => (range.formulas = rows));
+}
+
 async function finish(
   context: Excel.RequestContext,
   placements: readonly Placement[],
@@ -91,7 +98,7 @@ async function finish(
   const values = await readValues(context, tabs);
   const finished = placements.map(({ sheet }, index) => ({
     worksheet: tabs[index],
-    mark: sheet.role === "result" ? { kind: sheet.name, fingerprint: fingerprint(values[index]) } : undefined,
+    mark: sheet.role === "result" ? markOf(sheet, values[index]) : undefined,
   }));
   try {
     await setMarks(context, finished);

@@ -33,6 +33,8 @@ export interface Mark {
   readonly kind: string;
   /** Of the values as they were written, so that a hand edit shows. */
   readonly fingerprint: string;
+  /** The areas that the fingerprint leaves out. */
+  readonly live?: readonly Area[];
 }
 
 export interface SheetCells {

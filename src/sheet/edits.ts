@@ -26,6 +26,14 @@ export interface ReplaceRows {
   readonly rows: readonly (readonly (SheetCell["value"] | undefined)[])[];
 }
 
+/** One more column at the right of an Excel table. The cells beside the table move right to make room. */
+export interface AddColumn {
+  readonly kind: "add column";
+  readonly sheet: string;
+  readonly table: string;
+  readonly header: string;
+}
+
 export interface AddSheet {
   readonly kind: "add sheet";
   readonly sheet: Sheet;
@@ -39,7 +47,7 @@ export interface KeepCopy {
 }
 
 /** A change to the user's own sheets, made only at their click. Each sees the workbook as the one before left it. */
-export type Edit = SetCell | ReplaceRows | AddSheet | KeepCopy;
+export type Edit = SetCell | ReplaceRows | AddColumn | AddSheet | KeepCopy;
 
 /** The workbook after the edits. Throws a plain error where a sheet is missing or a name is taken. */
 export function applyEdits(cells: WorkbookCells, edits: readonly Edit[]): WorkbookCells {
@@ -70,7 +78,9 @@ function applyEdit({ sheets }: WorkbookCells, edit: Edit): WorkbookCells {
   const changed =
     edit.kind === "set cell"
       ? withValues(target, edit, [[edit.value]])
-      : withValues(withRoom(target, edit), edit.body, replacementRows(edit));
+      : edit.kind === "add column"
+        ? withColumn(target, edit)
+        : withValues(withRoom(target, edit), edit.body, replacementRows(edit));
   return { sheets: sheets.map((sheet) => (sheet === target ? changed : sheet)) };
 }
 
@@ -86,6 +96,19 @@ function withValues(
     }),
   );
   return { ...sheet, values: Array.from(values, (row = []) => Array.from(row, (value = null) => value)) };
+}
+
+function withColumn(sheet: SheetCells, { table: name, header }: AddColumn): SheetCells {
+  const table = sheet.tables.find((found) => found.name === name);
+  if (!table) throw new Error(`The table "${name}" is no longer in this workbook. Nothing was changed.`);
+  const { body, headers } = table;
+  const corner = { row: body.row - 1, column: body.column + body.columns };
+  const block = Array.from({ length: body.rows + 1 }, (_, row) => [
+    row === 0 ? header : null,
+    ...(sheet.values[corner.row + row]?.slice(corner.column) ?? []),
+  ]);
+  const wider = { name, headers: [...headers, header], body: { ...body, columns: body.columns + 1 } };
+  return { ...withValues(sheet, corner, block), tables: sheet.tables.map((each) => (each === table ? wider : each)) };
 }
 
 function withRoom(sheet: SheetCells, { body, rows }: ReplaceRows): SheetCells {

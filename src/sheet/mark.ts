@@ -1,4 +1,5 @@
-import { isDateValue, isErrorValue, type CellValue, type Mark, type SheetCells } from "./cells";
+import { areaAddress, parseArea } from "./address";
+import { isDateValue, isErrorValue, type Area, type CellValue, type Mark, type SheetCells } from "./cells";
 import type { Sheet } from "./sheet";
 
 /** The sheet-scoped defined name that marks a result sheet. */
@@ -13,19 +14,30 @@ export function valuesOf(sheet: Sheet): CellValue[][] {
   );
 }
 
-export function markOf(sheet: Sheet): Mark {
-  return { kind: sheet.name, fingerprint: fingerprint(valuesOf(sheet)) };
+export function markOf(sheet: Sheet, values: SheetCells["values"] = valuesOf(sheet)): Mark {
+  const { name, live } = sheet;
+  return { kind: name, fingerprint: fingerprint(without(live, values)), ...(live && { live }) };
+}
+
+/** The values, with those areas blank. */
+export function without(areas: readonly Area[] | undefined, values: SheetCells["values"]): SheetCells["values"] {
+  if (!areas) return values;
+  const isLeftOut = (r: number, c: number): boolean =>
+    areas.some(({ row, column, rows, columns }) => r >= row && r < row + rows && c >= column && c < column + columns);
+  return values.map((cells, row) => cells.map((value, column) => (isLeftOut(row, column) ? null : value)));
 }
 
 /** A text constant, without the leading `=`, as a file stores it. */
-export function markFormula(mark: Mark): string {
-  return `"${`${mark.kind}|${mark.fingerprint}`.replace(/"/g, '""')}"`;
+export function markFormula({ kind, fingerprint, live = [] }: Mark): string {
+  return `"${[kind, fingerprint, ...live.map(areaAddress)].join("|").replace(/"/g, '""')}"`;
 }
 
 /** Takes the formula with or without its leading `=`. */
 export function parseMark(formula: string): Mark | undefined {
-  const match = /^=?"(.+)\|(\w+)"$/.exec(formula.trim());
-  return match ? { kind: match[1].replace(/""/g, '"'), fingerprint: match[2] } : undefined;
+  const match = /^=?"(.+)\|(\w+)((?:\|[A-Z]+\d+:[A-Z]+\d+)*)"$/.exec(formula.trim());
+  if (!match) return undefined;
+  const live = match[3].split("|").slice(1).map(parseArea);
+  return { kind: match[1].replace(/""/g, '"'), fingerprint: match[2], ...(live.length > 0 && { live }) };
 }
 
 /** What a value is after any trip through Excel or a file, which may round it or change its line ends. Blank is "". */

@@ -1,5 +1,5 @@
 import type { Mark, SheetCells, WorkbookCells } from "./cells";
-import { canonical, fingerprint, UNFINISHED, valuesOf } from "./mark";
+import { canonical, fingerprint, UNFINISHED, valuesOf, without } from "./mark";
 import { checkSheetName, freeName, sameName, sheetNamed, withSuffix } from "./names";
 import type { Sheet } from "./sheet";
 
@@ -30,7 +30,7 @@ export interface Plan {
 
 type Marked = SheetCells & { readonly mark: Mark };
 
-/** Every other result describes this one. */
+/** Every other result describes this one, except a tool. */
 const SCHEDULE = "Schedule";
 const PREVIOUS = "Previous ";
 
@@ -54,7 +54,19 @@ export function place(workbook: WorkbookCells, sheets: readonly Sheet[]): Plan {
     const copy = copyOf(original, workbook, [...taken, ...copies.map(({ name }) => name)]);
     if (copy) copies.push(copy);
   }
-  return { copies, placements, removals: stale.map(({ name }) => name) };
+  return { copies, placements: placements.map(withReferencesToTabs), removals: stale.map(({ name }) => name) };
+}
+
+/** A formula names a `Sheet`, whose tab may have had to take another name. */
+function withReferencesToTabs(placement: Placement, _: number, all: readonly Placement[]): Placement {
+  const moved = all.filter(({ name, sheet }) => name !== sheet.name);
+  if (moved.length === 0) return placement;
+  const mend = (formula: string): string =>
+    moved.reduce((text, { name, sheet }) => text.replaceAll(`'${sheet.name}'!`, `'${name}'!`), formula);
+  const rows = placement.sheet.rows.map((cells) =>
+    cells.map((cell) => (cell?.formula ? { ...cell, formula: mend(cell.formula) } : cell)),
+  );
+  return { ...placement, sheet: { ...placement.sheet, rows } };
 }
 
 /** Our sheet of this kind. One that the user has copied or renamed still bears the mark, but is theirs. */
@@ -62,7 +74,7 @@ export function currentResult(workbook: WorkbookCells, kind: string): Marked | u
   return marked(workbook, kind).find(({ name }) => isOneOf(name, resultNames(kind)));
 }
 
-/** The sheets that a new schedule rewrites or removes. */
+/** The sheets that a new run may rewrite or remove. */
 export function currentResults(workbook: WorkbookCells): Marked[] {
   const kinds = new Set(workbook.sheets.flatMap(({ mark }) => (mark ? [mark.kind] : [])));
   return [...kinds].filter((kind) => !kind.startsWith(PREVIOUS)).flatMap((kind) => currentResult(workbook, kind) ?? []);
@@ -88,13 +100,13 @@ function isOneOf(name: string, nameAt: (attempt: number) => string): boolean {
 }
 
 function isEdited({ values, mark }: Marked): boolean {
-  return fingerprint(values) !== mark.fingerprint;
+  return fingerprint(without(mark.live, values)) !== mark.fingerprint;
 }
 
 /** Blank, or left by a write of this same sheet that failed part way. */
 function isLeftover({ values, mark }: Marked, sheet: Sheet): boolean {
   const coming = mark.fingerprint === UNFINISHED ? valuesOf(sheet) : [];
-  return values.every((cells, row) =>
+  return without(sheet.live, values).every((cells, row) =>
     cells.every((value, column) => ["", canonical(coming[row]?.[column])].includes(canonical(value))),
   );
 }
@@ -111,7 +123,7 @@ function leftoverInput(workbook: WorkbookCells, sheet: Sheet): Marked | undefine
 
 function staleResults(workbook: WorkbookCells, sheets: readonly Sheet[]): Marked[] {
   if (!sheets.some(({ name, role }) => name === SCHEDULE && role === "result")) return [];
-  return currentResults(workbook).filter(({ mark }) => !sheets.some(({ name }) => name === mark.kind));
+  return currentResults(workbook).filter(({ mark }) => !mark.live && !sheets.some(({ name }) => name === mark.kind));
 }
 
 /** Nothing, where an earlier attempt has already kept these very edits. */
@@ -124,7 +136,7 @@ function copyOf(original: Marked, workbook: WorkbookCells, taken: readonly strin
   return {
     of: original.name,
     name: spare?.name ?? freeName(taken, copyNames(kind)),
-    mark: { kind, fingerprint: original.mark.fingerprint },
+    mark: { ...original.mark, kind },
     replaces: spare !== undefined,
   };
 }

@@ -27,7 +27,23 @@ export interface Style {
 export interface SheetCell {
   /** A string stays text, whatever it looks like. */
   readonly value: string | number | boolean | DateValue | null;
+  /** In its US spelling, with the `=`. `value` is then what it gives. Another sheet is named in apostrophes. */
+  readonly formula?: string;
   readonly style?: Style;
+}
+
+/** A conditional format. Where two set the same thing, the earlier one wins. */
+export interface Highlight {
+  readonly area: Area;
+  /** With the `=`, and as it reads for the area's first cell. */
+  readonly formula: string;
+  readonly style: Pick<Style, "fill" | "color" | "bold">;
+}
+
+/** Counted from 0. */
+export interface Hidden {
+  readonly rows: readonly number[];
+  readonly columns: readonly number[];
 }
 
 /** A real Excel table over cells of the sheet. Its first row holds the headers, and it has at least one more. */
@@ -71,4 +87,11 @@ export interface Sheet {
   readonly print?: PrintSetup;
   readonly tables?: readonly SheetTable[];
   readonly dropdowns?: readonly Dropdown[];
+  readonly highlights?: readonly Highlight[];
+  readonly hidden?: Hidden;
+  /**
+   * A few areas that change in ordinary use: formulas, and cells to type in. A change there is no hand edit. A result
+   * that has them is a tool, and outlasts a new schedule.
+   */
+  readonly live?: readonly Area[];
 }

@@ -1,6 +1,7 @@
-import type { Border as FileBorder, Color, Style as FileStyle } from "exceljs";
+import type { Border as FileBorder, Color, Style as FileStyle, Worksheet } from "exceljs";
+import { areaAddress } from "../sheet/address";
 import { isDateValue } from "../sheet/cells";
-import type { Border, SheetCell } from "../sheet/sheet";
+import type { Border, Highlight, SheetCell } from "../sheet/sheet";
 
 export function fileColor(color: string): Partial<Color> {
   return { argb: `FF${color.slice(1).toUpperCase()}` };
@@ -26,6 +27,19 @@ function fileStyle({ value, style = {} }: SheetCell): Partial<FileStyle> {
     alignment: { horizontal: align, vertical: vertical === "center" ? "middle" : vertical, wrapText: wrap },
     border: { top: edge(style.top), bottom: edge(style.bottom), left: edge(style.left), right: edge(style.right) },
   };
+}
+
+export function addHighlight(worksheet: Worksheet, { area, formula, style }: Highlight, priority: number): void {
+  const { fill, color, bold } = style;
+  const looks: Partial<FileStyle> = {
+    font: { bold, ...(color && { color: fileColor(color) }) },
+    // A conditional fill takes the background colour, where a cell's takes the foreground.
+    ...(fill && { fill: { type: "pattern", pattern: "solid", bgColor: fileColor(fill) } }),
+  };
+  worksheet.addConditionalFormatting({
+    ref: areaAddress(area),
+    rules: [{ type: "expression", formulae: [formula.slice(1)], style: looks, priority }],
+  });
 }
 
 /** Without a format, a date would be a bare number. */

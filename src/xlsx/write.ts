@@ -4,7 +4,7 @@ import { isDateValue, type Mark } from "../sheet/cells";
 import { MARK_NAME, markFormula, markOf } from "../sheet/mark";
 import type { PrintSetup, Sheet } from "../sheet/sheet";
 import { escapeText } from "./escapes";
-import { fileColor, sharedStyles } from "./styles";
+import { addHighlight, fileColor, sharedStyles } from "./styles";
 import { addDropdown, addTable } from "./tables";
 
 /** exceljs makes every cell of a merge, so one that runs down whole columns is cut off below the values. */
@@ -62,6 +62,9 @@ function fillSheet(worksheet: Worksheet, sheet: Sheet): void {
   }
   for (const table of sheet.tables ?? []) addTable(worksheet, sheet, table);
   for (const dropdown of sheet.dropdowns ?? []) addDropdown(worksheet, dropdown);
+  sheet.highlights?.forEach((highlight, index) => addHighlight(worksheet, highlight, index + 1));
+  for (const row of sheet.hidden?.rows ?? []) worksheet.getRow(row + 1).hidden = true;
+  for (const column of sheet.hidden?.columns ?? []) worksheet.getColumn(column + 1).hidden = true;
   // exceljs breaks the page after a row, and counts from 1.
   for (const row of sheet.print?.breaks ?? []) if (row > 0) worksheet.getRow(row).addPageBreak(1, 16_384);
 }
@@ -71,9 +74,10 @@ function fillCells(worksheet: Worksheet, { rows }: Sheet): void {
   rows.forEach((cells, row) => {
     cells.forEach((cell, column) => {
       if (!cell) return;
-      const { value } = cell;
+      const { value, formula } = cell;
       const target = worksheet.getCell(row + 1, column + 1);
-      target.value = typeof value === "string" ? escapeText(value) || null : isDateValue(value) ? value.serial : value;
+      const plain = typeof value === "string" ? escapeText(value) || null : isDateValue(value) ? value.serial : value;
+      target.value = formula ? { formula: formula.slice(1), result: plain ?? "" } : plain;
       target.style = styleOf(cell);
     });
   });

@@ -55,6 +55,8 @@ export class Tab {
   tables: Table[] = [];
   merges: Area[] = [];
   validations: Validation[] = [];
+  /** Conditional formats, from the highest priority down. They are kept, and never worked out. */
+  highlights: { area: Area; formula?: string; fill?: string; color?: string; bold?: boolean }[] = [];
   names: { name: string; formula: string; visible: boolean }[] = [];
   /** In points, where they are not the standard. */
   columnWidths: Record<number, number> = {};

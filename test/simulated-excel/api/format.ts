@@ -3,7 +3,7 @@ import type { Area } from "../../../src/sheet/cells";
 import type { Book } from "../book";
 import { found, Gap, HostError, invalid, modelled } from "../errors";
 import { overlaps, type Tab } from "../tab";
-import { ApiObject } from "./object";
+import { ApiObject, stored } from "./object";
 
 const colour = (value: unknown) => /^#[0-9a-f]{6}$/i.test(String(value));
 const flag = (value: unknown) => typeof value === "boolean";
@@ -54,6 +54,21 @@ export function rangeFormat(tab: Tab, area: Area): ApiObject {
     },
     change: { AutofitRows: () => reset(tab.rowHeights, area.row, area.rows)(true) },
   });
+}
+
+export function conditionalFormats(tab: Tab, area: Area): ApiObject {
+  const Add = (type: string) => {
+    modelled("a conditional format of type", type, ["Custom"]);
+    const highlight: Tab["highlights"][number] = { area };
+    tab.highlights.unshift(highlight);
+    const Fill = () => new ApiObject("ConditionalRangeFill", { set: { Color: (color) => (highlight.fill = color) } });
+    const Font = () => new ApiObject("ConditionalRangeFont", stored(highlight, "color", "bold"));
+    const Rule = () => new ApiObject("ConditionalFormatRule", stored(highlight, "formula"));
+    const Format = () => new ApiObject("ConditionalRangeFormat", { get: { Fill, Font } });
+    const Custom = () => new ApiObject("CustomConditionalFormat", { get: { Rule, Format } });
+    return new ApiObject("ConditionalFormat", { id: String(tab.highlights.length), get: { Custom } });
+  };
+  return new ApiObject("ConditionalFormatCollection", { checkChange: () => tab.checkUnprotected(), change: { Add } });
 }
 
 export function dataValidation(book: Book, tab: Tab, area: Area): ApiObject {

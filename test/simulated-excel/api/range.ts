@@ -4,7 +4,7 @@ import { EVENTS, type Book } from "../book";
 import type { Stored } from "../coerce";
 import { Gap, HostError, invalid, modelled } from "../errors";
 import { bounding, overlaps, tableArea, WHOLE_SHEET, type Cell, type Tab } from "../tab";
-import { dataValidation, rangeFormat, withProperties } from "./format";
+import { conditionalFormats, dataValidation, rangeFormat, withProperties } from "./format";
 import { ApiObject } from "./object";
 
 const MOST_CELLS_READ = 5_000_000;
@@ -37,9 +37,10 @@ export function range(book: Book, tab: Tab, area: Area): ApiObject {
     checkShape(grid.length, ...grid.map((items) => items.length));
     grid.forEach((items, r) => items.forEach((item, c) => item !== null && put(row + r, column + c, item)));
   };
-  const unhide = (field: "hiddenRows" | "hiddenColumns", start: number, count: number) => (hidden: boolean) => {
-    modelled("hiding", hidden, [false]);
-    tab[field] = tab[field].filter((index) => index < start || index >= start + count);
+  const hide = (field: "hiddenRows" | "hiddenColumns", start: number, count: number) => (hidden: boolean) => {
+    const others = tab[field].filter((index) => index < start || index >= start + count);
+    const added = hidden ? Array.from({ length: count }, (_, offset) => start + offset) : [];
+    tab[field] = [...others, ...added].sort((a, b) => a - b);
   };
   const changed = () => book.raise(EVENTS.changed, tab, areaAddress(area));
   const inTable = (block: Area) => tab.tables.some((table) => overlaps(tableArea(table), block));
@@ -48,6 +49,11 @@ export function range(book: Book, tab: Tab, area: Area): ApiObject {
     if (tab.filter === "filtering" || tab.tables.some((table) => table.filtered && overlaps(table.body, area))) {
       throw new Gap("a change under a filter, where Excel misplaces values");
     }
+  };
+  const enter = (grid: unknown[][]) => {
+    checkUnfiltered();
+    write((r, c, input) => book.enter(tab, r, c, input))(grid);
+    changed();
   };
 
   return new ApiObject("Range", {
@@ -65,16 +71,14 @@ export function range(book: Book, tab: Tab, area: Area): ApiObject {
       NumberFormat: read(({ numberFormat }) => numberFormat),
       Format: () => rangeFormat(tab, area),
       DataValidation: () => dataValidation(book, tab, area),
+      ConditionalFormats: () => conditionalFormats(tab, area),
     },
     set: {
-      Values: (grid) => {
-        checkUnfiltered();
-        write((r, c, input) => book.enter(tab, r, c, input))(grid);
-        changed();
-      },
+      Values: enter,
+      Formulas: enter,
       NumberFormat: write((r, c, numberFormat) => tab.put(r, c, { numberFormat })),
-      RowHidden: unhide("hiddenRows", row, rows),
-      ColumnHidden: unhide("hiddenColumns", column, columns),
+      RowHidden: hide("hiddenRows", row, rows),
+      ColumnHidden: hide("hiddenColumns", column, columns),
     },
     ask: {
       _ValidateArraySize: checkShape,
@@ -98,6 +102,7 @@ export function range(book: Book, tab: Tab, area: Area): ApiObject {
         if (inTable(area)) throw new Gap("clearing a table's cells");
         tab.within(area).forEach(({ key }) => tab.cells.delete(key));
         tab.validations = tab.validations.filter((validation) => !overlaps(validation.area, area));
+        tab.highlights = tab.highlights.filter((highlight) => !overlaps(highlight.area, area));
         unmerge();
         changed();
       },

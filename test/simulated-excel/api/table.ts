@@ -32,11 +32,7 @@ function tableObject(book: Book, tab: Tab, table: Table): ApiObject {
     checkChange: () => tab.checkUnprotected(),
     get: {
       ...get,
-      Columns: () =>
-        new ApiObject("TableColumnCollection", {
-          items: () =>
-            table.headers.map((name, i) => new ApiObject("TableColumn", { id: `${i + 1}`, get: { Name: () => name } })),
-        }),
+      Columns: () => columnCollection(book, tab, table),
       Rows: () => rowCollection(book, tab, table),
     },
     set: { ...set, Name: (name) => book.renameTable(table, name) },
@@ -50,6 +46,27 @@ function tableObject(book: Book, tab: Tab, table: Table): ApiObject {
       Delete: () => {
         remove();
         tab.within(tableArea(table)).forEach(({ key }) => tab.cells.delete(key));
+      },
+    },
+  });
+}
+
+function columnCollection(book: Book, tab: Tab, table: Table): ApiObject {
+  const column = (name: string, i: number) =>
+    new ApiObject("TableColumn", { id: `${i + 1}`, get: { Name: () => name } });
+  return new ApiObject("TableColumnCollection", {
+    checkChange: () => tab.checkUnprotected(),
+    items: () => table.headers.map(column),
+    change: {
+      Add: (index, values, name) => {
+        modelled("adding a column at", index ?? -1, [-1]);
+        modelled("a new column's values", values ?? null, [null]);
+        const added = { ...tableArea(table), column: table.body.column + table.body.columns, columns: 1 };
+        modelled("moving cells for a new column", tab.used(added, true), [undefined]);
+        table.body = { ...table.body, columns: table.body.columns + 1 };
+        tab.put(added.row, added.column, { value: name });
+        book.raise(EVENTS.changed, tab, areaAddress(added));
+        return column(name, table.headers.push(name) - 1);
       },
     },
   });
