@@ -58,6 +58,12 @@ export class Layout {
     this.heights.push(heightFor(text, style, total(this.widths)));
   }
 
+  /** A line that a formula fills, with room for this many lines of whatever it gives. */
+  liveLine(worked: SheetCell, style: Style, lines: number): void {
+    this.line("\n".repeat(lines - 1), style);
+    this.rows[this.rowCount - 1] = [{ ...worked, style }];
+  }
+
   title(text: string): void {
     this.line(text, TITLE);
   }
