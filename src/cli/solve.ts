@@ -1,5 +1,7 @@
-import type { Outcome } from "../planning/outcome";
+import type { MethodName } from "../planning/methods";
+import { refusals } from "../planning/refusals";
 import { solve } from "../planning/solve";
+import { type Explained, solveWithReasons } from "../planning/solve-with-reasons";
 import type { Problem } from "../problem/problem";
 import { headline, inventory, progressLine } from "../report/headline";
 import { resultSheets } from "../report/result-sheets";
@@ -10,13 +12,13 @@ import { type Input, loadInput } from "./input";
 import { checkOutput, pathBeside, saveResult } from "./output";
 import { solvedWorkbook } from "./output-sheets";
 import { startProgress } from "./progress";
-import { type Reply, rowLine } from "./reply";
+import { InvalidInput, type Reply, rowLine } from "./reply";
 
 interface SolveOptions {
   readonly output?: string;
   readonly timeLimit?: number;
   readonly seed?: number;
-  readonly method: string;
+  readonly method: MethodName;
   readonly json?: boolean;
 }
 
@@ -25,6 +27,8 @@ const LEAST_SECONDS = 1;
 
 export async function solveCommand(path: string, options: SolveOptions): Promise<Reply> {
   const input = await loadInput(path);
+  const refused = refusals(input.problem, options.method);
+  if (refused.length > 0) throw new InvalidInput([...refused, ...input.warnings]);
   const writes = options.output !== undefined || !options.json;
   // Asked again after the search, during which another run may have taken the name.
   const output = (): string => options.output ?? pathBeside(path, "solved");
@@ -32,24 +36,29 @@ export async function solveCommand(path: string, options: SolveOptions): Promise
   const { settings } = input.problem;
   const { timeLimit = settings.timeLimit, seed = settings.seed } = options;
   const problem = { ...input.problem, settings: { ...settings, timeLimit, seed } };
-  const outcome = await search(problem, options.method);
+  const explained = await search(problem, options.method, writes);
+  const { outcome } = explained;
   const reply: Reply = {
     status: outcome.status,
     problems: input.warnings,
     lines: [headline(problem, outcome), ...(outcome.status === "infeasible" ? outcome.obstacles.map(rowLine) : [])],
     fields: outcomeFields(problem, outcome),
   };
-  return writes ? withSavedResult(reply, output(), { ...input, problem }, outcome) : reply;
+  return writes ? withSavedResult(reply, output(), { ...input, problem }, explained) : reply;
 }
 
-async function search(problem: Problem, method: string): Promise<Outcome> {
+/** The reasons for denials go only into the workbook, so without one the search has all the time. */
+async function search(problem: Problem, method: MethodName, withReasons: boolean): Promise<Explained> {
   const stop = new AbortController();
   // The handler stays to the end: under npm one Ctrl+C arrives twice, and the second must not cut the saving short.
   process.on("SIGINT", () => stop.abort());
   process.stderr.write(`Solving ${inventory(problem)}. Ctrl+C stops and keeps the best so far.\n`);
   const progress = startProgress(process.stderr);
+  const run: typeof solveWithReasons = withReasons
+    ? solveWithReasons
+    : async (timed, options) => ({ outcome: await solve(timed, options) });
   try {
-    return await solve(withTimeLeft(problem), {
+    return await run(withTimeLeft(problem), {
       startWorker: startNodeWorker,
       method,
       signal: stop.signal,
@@ -67,8 +76,16 @@ function withTimeLeft(problem: Problem): Problem {
   return { ...problem, settings: { ...problem.settings, timeLimit: left } };
 }
 
-async function withSavedResult(reply: Reply, output: string, input: Input, outcome: Outcome): Promise<Reply> {
-  const { sheets, warnings } = solvedWorkbook(input.cells, resultSheets(input.problem, outcome, input.warnings));
+async function withSavedResult(
+  reply: Reply,
+  output: string,
+  input: Input,
+  { outcome, denials }: Explained,
+): Promise<Reply> {
+  const { sheets, warnings } = solvedWorkbook(
+    input.cells,
+    resultSheets(input.problem, outcome, input.warnings, denials),
+  );
   const { path, trouble } = await saveResult(output, await writeWorkbook(sheets));
   const problems = [...reply.problems, ...warnings];
   const saved = { lines: [...(reply.lines ?? []), `Open ${path}`], fields: { output: path, ...reply.fields } };

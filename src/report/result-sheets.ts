@@ -1,4 +1,5 @@
 import type { Outcome, Review } from "../planning/outcome";
+import type { Denials } from "../planning/solve-with-reasons";
 import type { Problem } from "../problem/problem";
 import type { Fault } from "../problem/source";
 import { count, isDaily } from "../problem/words";
@@ -17,12 +18,17 @@ import { turnsSheet } from "./turns-sheet";
 const NOTHING_WRITTEN = "No schedule was written. Any other result sheets here are from an earlier run.";
 
 /** The first sheet is the one to show. */
-export function resultSheets(problem: Problem, outcome: Outcome, warnings: readonly Fault[]): Sheet[] {
+export function resultSheets(
+  problem: Problem,
+  outcome: Outcome,
+  warnings: readonly Fault[],
+  denials?: Denials,
+): Sheet[] {
   const verdict = headline(problem, outcome);
   if (outcome.status === "optimal" || outcome.status === "feasible") {
     const open = outcome.status === "feasible" && outcome.bound > 0;
     const notes = open ? [`No schedule can have a penalty below ${boundFigure(outcome.bound)}.`] : [];
-    return reviewSheets(problem, outcome.review, warnings, verdict, notes);
+    return reviewSheets(problem, outcome.review, warnings, verdict, notes, denials);
   }
   const obstacles = outcome.status === "infeasible" ? [obstacleSection(outcome.obstacles)] : [];
   const advice =
@@ -56,6 +62,7 @@ function reviewSheets(
   warnings: readonly Fault[],
   verdict: string,
   notes: readonly string[],
+  denials?: Denials,
 ): Sheet[] {
   const { schedule, fairness, turns } = review;
   const readings = [...review.dutyHours, ...(turns?.readings ?? [])];
@@ -71,7 +78,7 @@ function reviewSheets(
       verdict,
       alarming: !review.assessment.valid,
       notes: [`${inventory(problem)}.`, ...notes],
-      sections: [...reviewSections(problem, review), ...faultSections(warnings)],
+      sections: [...reviewSections(problem, review, denials), ...faultSections(warnings)],
     }),
   ];
 }

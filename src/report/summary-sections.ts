@@ -1,18 +1,27 @@
 import type { Obstacle, Review } from "../planning/outcome";
+import type { Denials } from "../planning/solve-with-reasons";
 import type { Assessment, Violation } from "../problem/findings";
 import type { Problem, Request } from "../problem/problem";
 import type { Fault, Source } from "../problem/source";
-import { spokenPeriods } from "../problem/words";
+import { requestRow } from "./conflicts/request-rows";
 import type { Entry, Section } from "./summary-sheet";
 
-export function reviewSections(problem: Problem, { assessment, turns }: Review): Section[] {
+const NO_REASON: Readonly<Record<Denials["cutoff"], string>> = {
+  "time limit": "Time ran out before the reason was found.",
+  stopped: "You stopped before the reason was found.",
+  crashed: "The search for the reason failed.",
+};
+
+export function reviewSections(problem: Problem, { assessment, turns }: Review, denials?: Denials): Section[] {
   const denied = new Set(assessment.denied);
   const { requests } = problem;
   return [
     counted("Broken rules", assessment.violations.filter(({ hard }) => hard).map(violationEntry)),
     counted(
       "Denied requests",
-      requests.filter(({ number }) => denied.has(number)).map((request) => requestEntry(problem, request)),
+      requests
+        .filter(({ number }) => denied.has(number))
+        .map((request) => ({ ...requestEntry(problem, request), note: denials && reasonFor(request, denials) })),
     ),
     counted("Soft rules that gave way", assessment.violations.filter(({ hard }) => !hard).map(violationEntry)),
     counted(
@@ -49,11 +58,16 @@ function violationEntry(violation: Violation): Entry {
 }
 
 function requestEntry(problem: Problem, request: Request): Entry {
-  const { number, rotation, when, reason, weight, decision, source } = request;
-  const { name, priority } = problem.residents[request.resident];
-  const periods = spokenPeriods(problem, when.members);
-  const message = `#${number} ${name}: ${rotation.label || "Any"}, ${periods}${reason && ` · ${reason}`}`;
+  const { weight, decision, source } = request;
+  const { priority } = problem.residents[request.resident];
+  const { number, resident, wish, reason } = requestRow(problem, request);
+  const message = `#${number} ${resident}: ${wish}${reason && ` · ${reason}`}`;
   return { ...rowEntry({ message, source }), penalty: decision ? undefined : weight * priority };
+}
+
+function reasonFor({ number }: Request, { reasons, cutoff }: Denials): string {
+  const found = reasons.find(({ request }) => request === number);
+  return found?.text ?? `${NO_REASON[cutoff]} In Excel, the formula =CHIEF.WHY(${number}) looks for it.`;
 }
 
 function penaltySection({ parts, penalty }: Assessment): Section {

@@ -1,12 +1,14 @@
 import type { Sheet, Style } from "../sheet/sheet";
 import { cell, Layout } from "./layout";
-import { ALARM, FIGURE, HEADER, HEADER_LEFT, TEXT, VERDICT } from "./theme";
+import { ALARM, FIGURE, HEADER, HEADER_LEFT, NOTE, TEXT, VERDICT } from "./theme";
 
 export interface Entry {
   readonly message: string;
   /** The place in the input to look at. */
   readonly where?: string;
   readonly penalty?: number;
+  /** In a cell of its own below, so that it can be copied. */
+  readonly note?: string;
 }
 
 /** One that has no entries is left out. */
@@ -41,9 +43,12 @@ export function summarySheet({ verdict, alarming, notes, sections }: Summary): S
       ],
       19,
     );
-    for (const { message, where, penalty } of entries) {
+    for (const { message, where, penalty, note } of entries) {
       const price = penalty === undefined ? null : Math.round(penalty * 100) / 100;
-      layout.row([cell(message, TEXT), cell(where ?? null, TEXT), cell(price, FIGURE)]);
+      const cells = [cell(message, TEXT), cell(where ?? null, TEXT), cell(price, FIGURE)];
+      layout.row(note ? cells.map(({ value, style }) => cell(value, { ...style, bottom: undefined })) : cells);
+      if (note)
+        layout.row([cell(note, { ...TEXT, italic: true, color: NOTE.color }), cell(null, TEXT), cell(null, TEXT)]);
     }
   }
   return layout.sheet("Summary", { fit: "never" });
