@@ -6,7 +6,7 @@
   xmlns:bt="http://schemas.microsoft.com/office/officeappbasictypes/1.0"
   xsi:type="TaskPaneApp">
   <Id>c16e9aff-dd60-4ac1-b2c6-354aed225f1c</Id>
-  <Version>1.0.0.0</Version>
+  <Version>1.1.0.0</Version>
   <ProviderName>ChiefSolver</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="ChiefSolver"/>
@@ -73,6 +73,21 @@
                     <FunctionName>solve</FunctionName>
                   </Action>
                 </Control>
+                <Control xsi:type="Button" id="ChiefSolver.Conflicts">
+                  <Label resid="Conflicts.Label"/>
+                  <Supertip>
+                    <Title resid="Conflicts.Label"/>
+                    <Description resid="Conflicts.Tip"/>
+                  </Supertip>
+                  <Icon>
+                    <bt:Image size="16" resid="Conflicts.16"/>
+                    <bt:Image size="32" resid="Conflicts.32"/>
+                    <bt:Image size="80" resid="Conflicts.80"/>
+                  </Icon>
+                  <Action xsi:type="ExecuteFunction">
+                    <FunctionName>conflicts</FunctionName>
+                  </Action>
+                </Control>
                 <Control xsi:type="Button" id="ChiefSolver.Pane">
                   <Label resid="Pane.Label"/>
                   <Supertip>
@@ -102,6 +117,9 @@
         <bt:Image id="Solve.16" DefaultValue="https://localhost:3000/icons/solve-16.png"/>
         <bt:Image id="Solve.32" DefaultValue="https://localhost:3000/icons/solve-32.png"/>
         <bt:Image id="Solve.80" DefaultValue="https://localhost:3000/icons/solve-80.png"/>
+        <bt:Image id="Conflicts.16" DefaultValue="https://localhost:3000/icons/conflicts-16.png"/>
+        <bt:Image id="Conflicts.32" DefaultValue="https://localhost:3000/icons/conflicts-32.png"/>
+        <bt:Image id="Conflicts.80" DefaultValue="https://localhost:3000/icons/conflicts-80.png"/>
       </bt:Images>
       <bt:Urls>
         <bt:Url id="Page.Url" DefaultValue="https://localhost:3000/taskpane.html"/>
@@ -112,10 +130,12 @@
         <bt:String id="Namespace" DefaultValue="CHIEF"/>
         <bt:String id="Group.Label" DefaultValue="ChiefSolver"/>
         <bt:String id="Solve.Label" DefaultValue="Solve"/>
+        <bt:String id="Conflicts.Label" DefaultValue="Conflicts"/>
         <bt:String id="Pane.Label" DefaultValue="Open pane"/>
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="Solve.Tip" DefaultValue="Make a schedule from this workbook's tables and write it to its own sheets. Your tables are not changed."/>
+        <bt:String id="Conflicts.Tip" DefaultValue="See which requests cannot all be granted, and every way to settle them, on two sheets. Your tables are not changed."/>
         <bt:String id="Pane.Tip" DefaultValue="Start from a template, see what needs fixing, and follow or stop a solve."/>
       </bt:LongStrings>
     </Resources>

@@ -1,30 +1,46 @@
-import type { Problem } from "../src/problem/problem";
+import type { ConflictDesk } from "../src/planning/conflicts/desk";
+import type { Sound } from "../taskpane/session/command";
+import { DeskKeeper } from "../taskpane/session/desk-keeper";
 import { messageOf } from "../taskpane/session/job";
 import { sharedSnapshot, type Snapshot } from "../taskpane/session/snapshot";
 import { Memo } from "./memo";
 import { recalculateWhenStale } from "./recalculate";
 
+const desks = new DeskKeeper();
 let answers: { readonly key: string; readonly memo: Memo } | undefined;
 
+/** What a formula has at hand. */
+export interface Asker extends Sound {
+  /** Calls with the same `question`, arguments included, share one run of the work. */
+  share<T>(question: string, work: (signal: AbortSignal) => Promise<T>): Promise<T>;
+  /** All formulas share one desk, and so one worker. */
+  atDesk<T>(ask: (desk: ConflictDesk) => Promise<T>): Promise<T>;
+}
+
 /** Excel shows a message only with #N/A and #VALUE!, and drops that of any other error. */
-export function notAvailable(message: string): CustomFunctions.Error {
+function notAvailable(message: string): CustomFunctions.Error {
   return new CustomFunctions.Error(CustomFunctions.ErrorCode.notAvailable, message);
+}
+
+export function invalid(message: string): CustomFunctions.Error {
+  return new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, message);
+}
+
+export function undecided(): CustomFunctions.Error {
+  return notAvailable("Time ran out before this could be decided. Raise Time limit in the Settings table.");
 }
 
 function badInput({ faults }: Snapshot): CustomFunctions.Error {
   const fault = faults.find(({ severity }) => severity === "error");
-  const place = [fault?.sheet, fault?.cell].filter(Boolean).join(" ");
-  const message = fault
-    ? `${place && `${place}: `}${fault.message}`
-    : "This workbook has no scheduling tables. Pick a template in the ChiefSolver pane.";
-  return new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, message);
+  if (!fault) return invalid("This workbook has no scheduling tables. Pick a template in the ChiefSolver pane.");
+  const place = [fault.sheet, fault.cell].filter(Boolean).join(" ");
+  return invalid(`${place && `${place}: `}${fault.message}`);
 }
 
-/** Answers a formula from the shared snapshot. Calls with the same `question`, arguments included, share the work. */
+/** Answers a formula from the shared snapshot. */
 export async function answer<T>(
-  question: string,
   invocation: CustomFunctions.CancelableInvocation,
-  work: (problem: Problem, signal: AbortSignal) => Promise<T>,
+  work: (asker: Asker) => Promise<T>,
 ): Promise<T> {
   const call = new AbortController();
   invocation.onCanceled = () => call.abort();
@@ -36,7 +52,13 @@ export async function answer<T>(
     if (!problem) throw badInput(snapshot);
     if (call.signal.aborted) throw notAvailable("Excel cancelled this calculation.");
     if (answers?.key !== key) answers = { key, memo: new Memo() };
-    return await answers.memo.ask(question, call.signal, (signal) => work(problem, signal));
+    const { memo } = answers;
+    return await work({
+      ...snapshot,
+      problem,
+      share: (question, shared) => memo.ask(question, call.signal, shared),
+      atDesk: (ask) => desks.ask(key, problem, ask),
+    });
   } catch (error) {
     throw error instanceof CustomFunctions.Error ? error : notAvailable(messageOf(error));
   }

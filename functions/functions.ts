@@ -1,18 +1,86 @@
 import { feasibility } from "../src/planning/solve";
+import { assess } from "../src/rules/assess";
+import { readSchedule } from "../src/tables/read-schedule";
 import { startBrowserWorker } from "../src/worker/browser";
-import { answer, notAvailable } from "./answer";
+import { answer, undecided } from "./answer";
+import { requestNumber, requestNumbers } from "./arguments";
+import { matrixOf } from "./matrices";
 
 /**
- * TRUE if some schedule keeps every hard rule in this workbook's tables, and FALSE if none can.
+ * TRUE if these requests can all be granted, and FALSE if they cannot. With none, whether the hard rules can hold.
  * @customfunction FEASIBLE
  * @cancelable
+ * @param [requests] Request numbers: cells, {4,17} or "4, 17".
  * @param invocation Given by Excel.
- * @returns Whether the hard rules can all hold.
+ * @returns Whether some schedule grants them all and keeps every hard rule.
  */
-export async function feasible(invocation: CustomFunctions.CancelableInvocation): Promise<boolean> {
-  const verdict = await answer("FEASIBLE()", invocation, (problem, signal) =>
-    feasibility(problem, { startWorker: startBrowserWorker, signal }),
-  );
-  if (verdict !== "undecided") return verdict === "yes";
-  throw notAvailable("Time ran out before this could be decided. Raise Time limit in the Settings table.");
+export function feasible(requests: unknown[][], invocation: CustomFunctions.CancelableInvocation): Promise<boolean> {
+  return answer(invocation, async ({ problem, share, atDesk }) => {
+    const numbers = requestNumbers(problem, requests);
+    const verdict = await share(`feasible ${numbers}`, (signal) =>
+      numbers.length === 0
+        ? feasibility(problem, { startWorker: startBrowserWorker, signal })
+        : atDesk((desk) => desk.canGrant(numbers, { signal })),
+    );
+    if (verdict === "undecided") throw undecided();
+    return verdict === "yes";
+  });
+}
+
+/**
+ * A table of the conflicts, from the smallest up. The requests that are ticked in a column cannot all be granted.
+ * @customfunction CONFLICTS
+ * @cancelable
+ * @param [requests] The numbers of the requests to look at. Leave it out for all.
+ * @param [limit] The most conflicts to show. Leave it out for 100.
+ * @param invocation Given by Excel.
+ * @returns A row for each request in question, and a column for each conflict.
+ */
+export function conflicts(
+  requests: unknown[][],
+  limit: unknown,
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return answer(invocation, (asker) => matrixOf("conflicts", asker, requests, limit));
+}
+
+/**
+ * A table of the options, from the fewest denials up. Each column denies the requests with D, and grants all others.
+ * @customfunction OPTIONS
+ * @cancelable
+ * @param [requests] The numbers of the requests to look at. Leave it out for all.
+ * @param [limit] The most options to show. Leave it out for 100.
+ * @param invocation Given by Excel.
+ * @returns A row for each request in question, and a column for each option.
+ */
+export function options(
+  requests: unknown[][],
+  limit: unknown,
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return answer(invocation, (asker) => matrixOf("options", asker, requests, limit));
+}
+
+/**
+ * Why the Schedule sheet denies a request, in words that can be sent to the resident. With no schedule, what it collides with.
+ * @customfunction WHY
+ * @cancelable
+ * @param request The number of a request.
+ * @param invocation Given by Excel.
+ * @returns The reason.
+ */
+export function why(request: unknown[][], invocation: CustomFunctions.CancelableInvocation): Promise<string> {
+  return answer(invocation, async ({ cells, problem, scheduleKey, share, atDesk }) => {
+    const number = requestNumber(problem, request);
+    const schedule = await share(`schedule ${scheduleKey}`, async () => {
+      const { schedule: written } = readSchedule(cells, problem);
+      // One that the tables no longer allow explains nothing.
+      return written && assess(problem, written).valid ? written : undefined;
+    });
+    const reason = await share(`why ${number} ${scheduleKey}`, (signal) =>
+      atDesk((desk) => desk.why(number, schedule, { signal })),
+    );
+    if (reason.kind === "undecided") throw undecided();
+    return reason.text;
+  });
 }

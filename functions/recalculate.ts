@@ -1,13 +1,18 @@
+import { hasFormula } from "../src/excel/read-values";
 import type { Snapshot } from "../taskpane/session/snapshot";
 import { session } from "../taskpane/session/state";
 
-/** The `key` of each snapshot that a formula's value comes from. `undefined` stands for one that is not known. */
+/** The keys of each snapshot that a formula's value comes from. `undefined` stands for one that is not known. */
 const sources = new Set<string | undefined>();
 let latest: Snapshot | undefined;
 
+function keysOf({ key, scheduleKey }: Snapshot): string {
+  return key + scheduleKey;
+}
+
 /** Excel does not know that the formulas depend on the tables, so it must be told to run them again. */
 async function recalculateIfStale(): Promise<void> {
-  if ([...sources].every((key) => key === latest?.key)) return;
+  if ([...sources].every((key) => key === (latest && keysOf(latest)))) return;
   sources.clear();
   await Excel.run(async (context) => context.workbook.application.calculate("Full")).catch(() => {
     sources.add(undefined);
@@ -16,19 +21,13 @@ async function recalculateIfStale(): Promise<void> {
 
 /** Values that were saved with the workbook stay until Excel has a reason to call us, and it may never have one. */
 function hasSavedFormulas(): Promise<boolean> {
-  return Excel.run(async (context) => {
-    const worksheets = context.workbook.worksheets.load("items/name");
-    await context.sync();
-    const ranges = worksheets.items.map((worksheet) => worksheet.getUsedRange(true).load("formulas"));
-    await context.sync();
-    return ranges.some(({ formulas }) => formulas.flat().some((formula) => /^=.*CHIEF[._]/is.test(String(formula))));
-  }).catch(() => true);
+  return hasFormula(/^=.*CHIEF[._]/is).catch(() => true);
 }
 
 export function recalculateWhenStale(reading: Promise<Snapshot>): void {
   reading.then(
-    ({ key }) => {
-      sources.add(key);
+    (snapshot) => {
+      sources.add(keysOf(snapshot));
       // A later reading overtook this one.
       if (latest) void recalculateIfStale();
     },

@@ -1,4 +1,5 @@
 import { keepFormulasCurrent } from "../functions/recalculate";
+import { findToolInSnapshots } from "./conflicts/follow-tool";
 import { associateCommands } from "./ribbon";
 import { followWorkbook } from "./session/follow";
 
@@ -18,6 +19,7 @@ async function start(notice: HTMLElement, pane: HTMLElement): Promise<void> {
     return;
   }
   keepFormulasCurrent();
+  findToolInSnapshots();
   void followWorkbook();
   try {
     // React and Fluent are most of the code, and the ribbon and the formulas need neither.

@@ -1,8 +1,10 @@
+import { findConflicts } from "./conflicts/find";
 import { solveWorkbook } from "./session/solve";
 
 /** By the `FunctionName` of each button in manifest.xml. */
 const COMMANDS: Readonly<Record<string, () => Promise<void>>> = {
   solve: () => solveWorkbook("ribbon"),
+  conflicts: () => findConflicts("ribbon"),
 };
 
 let opening = false;

@@ -1,8 +1,10 @@
 import { Button, Caption1, Subtitle2 } from "@fluentui/react-components";
+import { ArrowSplit20Regular } from "@fluentui/react-icons/svg/arrow-split";
 import { CalendarArrowRight20Regular } from "@fluentui/react-icons/svg/calendar-arrow-right";
 import { Play20Filled } from "@fluentui/react-icons/svg/play";
 import type { ReactElement } from "react";
 import { inventory } from "../../src/report/headline";
+import { findConflicts } from "../conflicts/find";
 import { canRollForward, proposeNextMonth } from "../session/next-month";
 import type { Snapshot } from "../session/snapshot";
 import { solveWorkbook } from "../session/solve";
@@ -31,6 +33,11 @@ export function Overview({ snapshot, busy }: { snapshot: Snapshot; busy: boolean
         >
           Solve
         </Button>
+        {Boolean(snapshot.problem?.requests.length) && (
+          <Button icon={<ArrowSplit20Regular />} disabledFocusable={busy} onClick={() => findConflicts("pane")}>
+            Conflicts
+          </Button>
+        )}
         {canRollForward(snapshot) && (
           <Button icon={<CalendarArrowRight20Regular />} disabledFocusable={busy} onClick={proposeNextMonth}>
             Next month

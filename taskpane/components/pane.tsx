@@ -1,8 +1,10 @@
 import { Spinner } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
+import { refusals } from "../../src/planning/refusals";
 import { unwrittenNotice } from "../session/deliver";
 import { unreadableNotice } from "../session/follow";
 import { Advanced } from "./advanced";
+import { Requests } from "./conflicts/requests";
 import { Faults } from "./faults";
 import { useLayout } from "./layout";
 import { NoticeBar } from "./notice-bar";
@@ -16,6 +18,8 @@ export function Pane(): ReactElement {
   const { snapshot, unreadable, activity, notice, unwritten, method } = useSession();
   const busy = activity !== undefined;
   const outdated = notice?.about !== undefined && notice.about !== snapshot?.key;
+  const problem = snapshot?.problem;
+  const refused = useMemo(() => (problem ? refusals(problem, method) : []), [problem, method]);
   return (
     <main className={layout.page}>
       {snapshot?.hasTables && <Overview snapshot={snapshot} busy={busy} />}
@@ -27,7 +31,8 @@ export function Pane(): ReactElement {
       {snapshot && !snapshot.hasTables && <Templates busy={busy} />}
       {snapshot?.hasTables && (
         <>
-          <Faults faults={snapshot.faults} severity="error" />
+          <Faults faults={[...snapshot.faults, ...refused]} severity="error" />
+          {snapshot.problem && <Requests problem={snapshot.problem} busy={busy} />}
           <Faults faults={snapshot.faults} severity="warning" />
           <Advanced method={method} busy={busy} />
         </>

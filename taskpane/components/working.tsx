@@ -24,7 +24,7 @@ function Clock({ started, limit }: NonNullable<Activity["clock"]>): ReactElement
   );
 }
 
-export function Working({ activity: { label, detail, clock, stop } }: { activity: Activity }): ReactElement {
+export function Working({ activity: { label, detail, clock, stop, keeps } }: { activity: Activity }): ReactElement {
   const layout = useLayout();
   return (
     <Card appearance="filled-alternative" aria-label="Progress">
@@ -37,7 +37,7 @@ export function Working({ activity: { label, detail, clock, stop } }: { activity
             <Button icon={<Stop20Filled />} onClick={stop}>
               Stop
             </Button>
-            <Caption1 className={layout.quiet}>Keeps the best so far</Caption1>
+            <Caption1 className={layout.quiet}>{keeps ?? "Keeps the best so far"}</Caption1>
           </div>
         )}
         {detail && <Body1>{detail}</Body1>}

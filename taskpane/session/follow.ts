@@ -1,5 +1,6 @@
-import { isExcelError } from "../../src/excel/errors";
+import { isEditing } from "../../src/excel/errors";
 import { watchWorkbook } from "../../src/excel/watch";
+import { followTool, TOOL_SHEETS } from "../conflicts/follow-tool";
 import { messageOf } from "./job";
 import { dropSnapshot, sharedSnapshot } from "./snapshot";
 import { type Notice, session } from "./state";
@@ -20,18 +21,22 @@ function followSoon(): void {
   }, QUIET_TIME);
 }
 
+function onChange(): void {
+  dropSnapshot();
+  followSoon();
+}
+
+function onResultChange(kind: string): void {
+  if (TOOL_SHEETS.includes(kind)) void followTool();
+  // CHIEF.WHY speaks of the schedule.
+  else if (kind === "Schedule") onChange();
+}
+
 function watch(): Promise<void> {
-  return watchWorkbook(() => {
-    dropSnapshot();
-    followSoon();
-  }).catch((error: unknown) => {
+  return watchWorkbook(onChange, onResultChange).catch((error: unknown) => {
     watching = undefined;
     throw error;
   });
-}
-
-function isEditing(error: unknown): boolean {
-  return error instanceof Error && isExcelError(error.cause) && error.cause.code === "InvalidOperationInCellEditMode";
 }
 
 /** Keeps the session's snapshot up to date with the tables from now on. */

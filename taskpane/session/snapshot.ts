@@ -3,6 +3,7 @@ import type { Problem } from "../../src/problem/problem";
 import type { Fault } from "../../src/problem/source";
 import type { WorkbookCells } from "../../src/sheet/cells";
 import { hasInputTables, readProblem } from "../../src/tables/read-problem";
+import { readSchedule } from "../../src/tables/read-schedule";
 import { session } from "./state";
 
 /** The workbook at one moment, and what its tables say. */
@@ -14,6 +15,8 @@ export interface Snapshot {
   readonly faults: readonly Fault[];
   /** Equal for two snapshots whose tables say the same. */
   readonly key: string;
+  /** Equal for two whose Schedule sheets say the same. */
+  readonly scheduleKey: string;
 }
 
 /** Excel has been known never to answer, which would leave a formula at #BUSY! for good. */
@@ -34,7 +37,8 @@ function readInTime(): Promise<WorkbookCells> {
 function snapshotOf(cells: WorkbookCells): Snapshot {
   const hasTables = hasInputTables(cells);
   const { problem, faults } = hasTables ? readProblem(cells) : { problem: undefined, faults: [] };
-  return { cells, hasTables, problem, faults, key: JSON.stringify(problem ?? faults) };
+  const scheduleKey = JSON.stringify((problem && readSchedule(cells, problem).schedule) ?? null);
+  return { cells, hasTables, problem, faults, key: JSON.stringify(problem ?? faults), scheduleKey };
 }
 
 /** Reads the workbook now. The pane and the formulas then share this reading. */

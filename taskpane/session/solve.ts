@@ -1,25 +1,21 @@
 import { preflight } from "../../src/excel/preflight";
-import { writeSheets } from "../../src/excel/write";
-import type { Outcome, Progress } from "../../src/planning/outcome";
-import { solve } from "../../src/planning/solve";
+import type { Progress } from "../../src/planning/outcome";
+import { refusals } from "../../src/planning/refusals";
+import { type Explained, solveWithReasons } from "../../src/planning/solve-with-reasons";
 import type { Problem } from "../../src/problem/problem";
+import type { Fault } from "../../src/problem/source";
 import { progressLine } from "../../src/report/headline";
-import { faultSheets, noticeSheets, resultSheets } from "../../src/report/result-sheets";
-import type { Sheet } from "../../src/sheet/sheet";
+import { faultSheets, resultSheets } from "../../src/report/result-sheets";
 import { startBrowserWorker } from "../../src/worker/browser";
-import { deliver, unwrittenNotice } from "./deliver";
-import { messageOf, runJob } from "./job";
+import { type Origin, type Report, runCommand, type Sound } from "./command";
+import { deliver } from "./deliver";
+import { messageOf } from "./job";
 import { outcomeNotice } from "./outcome-notice";
-import { freshSnapshot } from "./snapshot";
-import { type Notice, type Result, session } from "./state";
+import { type Notice, session } from "./state";
 
 const FAILURE = "Nothing was solved";
-const NO_TABLES = "This workbook has no scheduling tables yet. Pick a template in the ChiefSolver pane to start.";
 
-/** Says on the Summary sheet why there is no result. */
-type Report = (sheets: readonly Sheet[]) => Promise<unknown>;
-
-async function search(problem: Problem): Promise<Outcome> {
+async function search(problem: Problem): Promise<Explained> {
   const controller = new AbortController();
   const activity = {
     label: "Solving…",
@@ -31,7 +27,11 @@ async function search(problem: Problem): Promise<Outcome> {
   onProgress({ bound: 0 });
   const { method } = session.get();
   try {
-    return await solve(problem, { startWorker: startBrowserWorker, signal: controller.signal, onProgress, method });
+    return await solveWithReasons(
+      problem,
+      { startWorker: startBrowserWorker, signal: controller.signal, onProgress, method },
+      () => session.set({ activity: { ...activity, detail: "Finding the reason for each denied request…" } }),
+    );
   } catch (error) {
     throw new Error(
       `The search failed before it found a schedule. Your tables are as they were. Reason: ${messageOf(error)}`,
@@ -39,37 +39,16 @@ async function search(problem: Problem): Promise<Outcome> {
   }
 }
 
-async function solveAndWrite(report: Report): Promise<Notice | undefined> {
-  const { hasTables, problem, faults, key } = await freshSnapshot();
-  if (!problem) {
-    await report(hasTables ? faultSheets(faults) : noticeSheets(FAILURE, NO_TABLES));
-    const message = hasTables ? "Fix the cells listed below, then solve again." : "Pick a template to start.";
-    return { tone: "warning", title: FAILURE, message, about: key };
-  }
+export async function solveAndWrite({ problem, faults, key }: Sound, report: Report): Promise<Notice | undefined> {
   // With the pane closed, clicking Solve again is the only way to retry a write.
-  let result: Result | undefined = session.get().unwritten;
-  if (result?.notice.about !== key) {
-    await preflight();
-    const outcome = await search(problem);
-    const notice = { ...outcomeNotice(problem, outcome), about: key };
-    result = { sheets: resultSheets(problem, outcome, faults), notice };
-  }
-  const notice = await deliver(result);
   const { unwritten } = session.get();
-  if (unwritten) await report(noticeSheets(unwrittenNotice(unwritten).title, unwritten.reason));
-  return notice;
+  if (unwritten?.notice.about === key) return deliver(unwritten);
+  await preflight();
+  const { outcome, denials } = await search(problem);
+  const notice = { ...outcomeNotice(problem, outcome), about: key };
+  return deliver({ sheets: resultSheets(problem, outcome, faults, denials), notice });
 }
 
-export function solveWorkbook(from: "ribbon" | "pane"): Promise<void> {
-  // A click in the ribbon may have no pane to answer in. If Excel refuses this write too, the pane is all there is.
-  const report: Report = async (sheets) => from === "ribbon" && writeSheets(sheets).catch(() => undefined);
-  return runJob({
-    label: "Reading the tables…",
-    failure: FAILURE,
-    work: () =>
-      solveAndWrite(report).catch(async (error: unknown) => {
-        await report(noticeSheets(FAILURE, messageOf(error)));
-        throw error;
-      }),
-  });
+export function solveWorkbook(from: Origin): Promise<void> {
+  return runCommand(from, { failure: FAILURE, retry: "solve again", work: solveAndWrite });
 }

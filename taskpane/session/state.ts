@@ -31,6 +31,8 @@ export interface Activity {
   /** When a search began, in milliseconds since 1970, and the seconds that it may take. */
   readonly clock?: { readonly started: number; readonly limit: number };
   readonly stop?: () => void;
+  /** What Stop keeps, where that is not a schedule. */
+  readonly keeps?: string;
 }
 
 export interface Result {

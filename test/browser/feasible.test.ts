@@ -3,14 +3,28 @@ import { join } from "node:path";
 import { addressIn, BUILT, open, until } from "./add-in";
 import { endless, JUNE } from "./workbooks";
 
-test("functions.json declares FEASIBLE as cancelable", () => {
+test("functions.json declares each function as cancelable, with help and its optional arguments", () => {
   const { functions } = JSON.parse(readFileSync(join(BUILT, "functions.json"), "utf8"));
-  expect(functions).toMatchObject([{ id: "FEASIBLE", name: "FEASIBLE", options: { cancelable: true } }]);
+  const signatures = functions.map(({ id, parameters }: any) =>
+    [id, ...parameters.map(({ name, optional }: any) => (optional ? `[${name}]` : name))].join(" "),
+  );
+  expect(signatures).toEqual([
+    "FEASIBLE [requests]",
+    "CONFLICTS [requests] [limit]",
+    "OPTIONS [requests] [limit]",
+    "WHY request",
+  ]);
+  for (const { options, description, parameters } of functions) {
+    expect(options).toMatchObject({ cancelable: true });
+    expect(parameters[0]).toMatchObject({ type: "any", dimensionality: "matrix" });
+    for (const help of [description, ...parameters.map((each: any) => each.description)])
+      expect(help).toMatch(/^[A-Z].*\.$/);
+  }
 });
 
 test("CHIEF.FEASIBLE shares one solve among its cells, and follows edits to the tables", async () => {
   const { excel, counts, see, callFunction } = await open(JUNE);
-  const feasible = () => callFunction("FEASIBLE", [], { cancelable: true });
+  const feasible = () => callFunction("FEASIBLE", [null], { cancelable: true });
   const edit = async (header: string, value: string | number) => {
     const before = excel.book.calculations.length;
     await excel.type("Demands", addressIn(excel, "Demands", header), value);
@@ -43,7 +57,7 @@ test("a formula saved with the workbook is run again, and cancelling it ends its
     prepare: ({ excel }) => excel.book.enter(excel.book.add("Notes"), 0, 0, "=CHIEF.FEASIBLE()"),
   });
   await until(() => excel.book.calculations.includes("Full"));
-  const formula = callFunction("FEASIBLE", [], { cancelable: true });
+  const formula = callFunction("FEASIBLE", [null], { cancelable: true });
   await until(() => page.workers().length > 0);
   await excel.runtime.send(1, 1001, "", { invocationId: 1 });
   await until(() => page.workers().length === 0);

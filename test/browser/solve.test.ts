@@ -27,7 +27,11 @@ test("by keyboard: a method is picked, and solving again keeps the schedule that
   await excel.type("Schedule", edited, "Swapped with Ben");
   const before = excel.values("Schedule");
   expect(await page.getByLabel("Method").count()).toBe(0);
-  for (const key of ["Tab", "Tab", "Enter"]) await page.keyboard.press(key);
+  const advanced = page.getByRole("button", { name: "Advanced" });
+  for (let presses = 0; presses < 9 && !(await advanced.evaluate((button) => button.matches(":focus"))); presses++) {
+    await page.keyboard.press("Tab");
+  }
+  await page.keyboard.press("Enter");
   await page.getByLabel("Method").selectOption("mip");
   await see("Advanced: Plain integer program");
   await click("Solve");

@@ -1,0 +1,42 @@
+import type { Findings } from "../src/planning/conflicts/findings";
+import { countOptions, listConflicts, listOptions } from "../src/planning/conflicts/listing";
+import { TICK } from "../src/report/conflicts/conflicts-workings";
+import { formulaTable } from "../src/report/conflicts/formula-tables";
+import { conflictMatrix, optionMatrix, requestsInQuestion } from "../src/report/conflicts/matrices";
+import { findingsLine } from "../src/report/conflicts/sentences";
+import { type Asker, undecided } from "./answer";
+import { requestNumbers, setLimit } from "./arguments";
+
+/** The smallest sets are known only once all are, so a search goes well beyond the columns that are asked for. */
+const LEAST_SEARCH = 2000;
+
+const KINDS = {
+  conflicts: {
+    symbol: TICK,
+    matrix: conflictMatrix,
+    list: listConflicts,
+    count: (found: Findings) => listConflicts(found).length,
+  },
+  options: { symbol: "D", matrix: optionMatrix, list: listOptions, count: countOptions },
+};
+
+/** Both kinds share one search. */
+export async function matrixOf(
+  kind: keyof typeof KINDS,
+  { problem, share, atDesk }: Asker,
+  cells: unknown[][] | undefined,
+  limitGiven: unknown,
+): Promise<(string | number)[][]> {
+  const [numbers, most] = [requestNumbers(problem, cells), setLimit(limitGiven)];
+  const search = { requests: numbers.length > 0 ? numbers : undefined, limit: Math.max(LEAST_SEARCH, 2 * most) };
+  const findings = await share(`sets ${JSON.stringify(search)}`, (signal) =>
+    atDesk((desk) => desk.findSets({ ...search, signal })),
+  );
+  if (findings.status === "infeasible") return [[findingsLine(findings)]];
+  if (findings.clusters.length === 0 && !findings.complete) throw undecided();
+  const { symbol, matrix, list, count } = KINDS[kind];
+  const more = count(findings) - most;
+  const missing = findings.complete ? (more > 0 ? `${more} more` : undefined) : "Incomplete";
+  const sets = list(findings, most).slice(0, most);
+  return formulaTable(matrix(problem, requestsInQuestion(findings), sets), symbol, missing);
+}

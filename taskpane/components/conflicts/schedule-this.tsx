@@ -1,0 +1,53 @@
+import { Button, Caption1, Field, makeStyles, Select } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import type { Picking } from "../../conflicts/pickings";
+import { scheduleThis } from "../../conflicts/schedule";
+import { useLayout } from "../layout";
+
+const useStyles = makeStyles({ select: { minWidth: 0, width: "100%" } });
+
+interface ScheduleThisProps {
+  /** The options that are left, in a list for each group. */
+  readonly groups: readonly (readonly Picking[])[];
+  readonly hasMarks: boolean;
+  readonly busy: boolean;
+}
+
+export function ScheduleThis({ groups, hasMarks, busy }: ScheduleThisProps): ReactElement {
+  const [layout, styles] = [useLayout(), useStyles()];
+  const [labels, setLabels] = useState<Readonly<Record<number, string>>>({});
+  // A pick lapses when its option is ruled out. A last option needs no picking.
+  const picked = groups.map((pickings, group) => pickings.find(({ label, alone }) => alone || label === labels[group]));
+  const marks = picked.flatMap((picking) => picking?.marks ?? []);
+  return (
+    <>
+      {groups.map(
+        (pickings, group) =>
+          pickings.length > 0 && (
+            <Field key={group} label={groups.length > 1 ? `Option for group ${group + 1}` : "Option"}>
+              <Select
+                select={{ className: styles.select }}
+                value={picked[group]?.label ?? ""}
+                onChange={(_, { value }) => setLabels({ ...labels, [group]: value })}
+              >
+                {!pickings[0].alone && (
+                  <option value="">{hasMarks ? "Any that fits my decisions" : "Pick one…"}</option>
+                )}
+                {pickings.map(({ label }) => (
+                  <option key={label}>{label}</option>
+                ))}
+              </Select>
+            </Field>
+          ),
+      )}
+      <Button
+        appearance="primary"
+        disabledFocusable={busy || (!hasMarks && marks.length === 0)}
+        onClick={() => scheduleThis(marks)}
+      >
+        Schedule this
+      </Button>
+      <Caption1 className={layout.quiet}>Writes Grant or Deny in the Requests table, and solves.</Caption1>
+    </>
+  );
+}

@@ -1,0 +1,39 @@
+import { ConflictDesk } from "../../src/planning/conflicts/desk";
+import type { Problem } from "../../src/problem/problem";
+import { startBrowserWorker } from "../../src/worker/browser";
+
+/** A worker holds a whole model in memory, so it goes when nobody has asked it anything for this long. */
+const IDLE_TIME = 120_000;
+
+interface Open {
+  readonly key: string;
+  readonly desk: ConflictDesk;
+  asked: number;
+  timer?: ReturnType<typeof setTimeout>;
+}
+
+/** Keeps one desk for as long as the problem stays the same, so that each question gains from those before it. */
+export class DeskKeeper {
+  private open?: Open;
+
+  async ask<T>(key: string, problem: Problem, question: (desk: ConflictDesk) => Promise<T>): Promise<T> {
+    if (this.open?.key !== key) this.close();
+    const open = (this.open ??= {
+      key,
+      desk: new ConflictDesk(problem, { startWorker: startBrowserWorker }),
+      asked: 0,
+    });
+    clearTimeout(open.timer);
+    open.asked++;
+    try {
+      return await question(open.desk);
+    } finally {
+      if (--open.asked === 0) open.timer = setTimeout(() => this.open === open && this.close(), IDLE_TIME);
+    }
+  }
+
+  close(): void {
+    this.open?.desk.close();
+    this.open = undefined;
+  }
+}
