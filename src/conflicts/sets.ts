@@ -32,3 +32,16 @@ export function* product(lists: readonly (readonly Items[])[]): Generator<Items>
   }
   for (const total of ascending(totals[0])) yield* extend([], 0, total);
 }
+
+export function without(items: Items, others: Iterable<number>): number[] {
+  const gone = new Set(others);
+  return items.filter((item) => !gone.has(item));
+}
+
+/** Every way to take `size` of the items, lazily. */
+export function* subsets(items: Items, size: number): Generator<Items> {
+  if (size === 0) return yield [];
+  for (let last = size - 1; last < items.length; last++) {
+    for (const rest of subsets(items.slice(0, last), size - 1)) yield [...rest, items[last]];
+  }
+}

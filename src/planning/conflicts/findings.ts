@@ -1,3 +1,4 @@
+import type { Bookmark } from "../../conflicts/enumeration";
 import type { Source } from "../../problem/source";
 
 /** Request numbers, ascending. */
@@ -41,6 +42,8 @@ export interface Findings {
   readonly complete: boolean;
   /** Absent when the findings are complete, and while the search goes on. */
   readonly cutoff?: Cutoff;
+  /** Where a search that is given these findings goes on. */
+  readonly bookmark?: Bookmark;
 }
 
 /** What a chief has decided so far, beyond the Decision column. */

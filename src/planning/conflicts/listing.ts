@@ -1,5 +1,11 @@
-import { bySize, product } from "../../conflicts/sets";
+import { ascending, bySize, product } from "../../conflicts/sets";
+import type { Problem } from "../../problem/problem";
 import type { Findings, RequestSet } from "./findings";
+
+/** Those without a Decision. */
+export function openRequests({ requests }: Problem): RequestSet {
+  return ascending(requests.filter(({ decision }) => !decision).map(({ number }) => number));
+}
 
 /** From the smallest up. */
 export function listConflicts({ clusters }: Findings): RequestSet[] {

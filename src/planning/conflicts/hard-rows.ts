@@ -1,0 +1,132 @@
+import type { ModelBuilder } from "../../model/builder";
+import type { Bounds } from "../../problem/bounds";
+import type { Demand, Problem, Requirement, Rotation } from "../../problem/problem";
+import { range, type Selection } from "../../problem/selection";
+import type { Source } from "../../problem/source";
+import { count, figure, list } from "../../problem/words";
+import { demands } from "../../rules/core/demands";
+import { preferences } from "../../rules/core/preferences";
+import { requests } from "../../rules/core/requests";
+import { requirements } from "../../rules/core/requirements";
+import { residents } from "../../rules/core/residents";
+import { rotations } from "../../rules/core/rotations";
+import { ruleKind } from "../../rules/kinds";
+import { amountOf, during, nameOf, on, whoOf, within } from "../../rules/phrases";
+
+/** One row of a hardened problem's tables, or the rows that are options of one another. */
+export interface HardRow {
+  readonly source: Source;
+  readonly who: Selection;
+  /** For demands, the rotations that they staff. */
+  readonly staffs?: readonly string[];
+  /** The row in a chief's words, with these words for its Who. */
+  sentence(who: Selection): string;
+  encode(model: ModelBuilder): void;
+}
+
+export function hardRows(problem: Problem): HardRow[] {
+  const person = (resident: number): Selection => ({ members: [resident], label: problem.residents[resident].name });
+  const byRow = <Item extends { readonly source: Source }>(items: readonly Item[]): Item[][] =>
+    grouped(items, ({ source }) => `${source.sheet}!${source.row}`);
+  return [
+    ...problem.residents.flatMap(({ start, end, source }, resident) => {
+      if (start === 0 && end === problem.periods.length) return [];
+      const sentence = (who: Selection): string => `${who.label}: here only ${during(problem, range(start, end))}`;
+      const encode = (model: ModelBuilder): void => {
+        const away = range(0, problem.periods.length).filter((period) => period < start || period >= end);
+        for (const period of away) problem.rotations.forEach((_, rotation) => model.bar(resident, period, rotation));
+      };
+      return { source, who: person(resident), sentence, encode };
+    }),
+    ...problem.rotations.map((rotation) => rotationRow(problem, rotation)),
+    ...grouped(problem.demands, ({ option, source }) => option?.set ?? `${source.row}`).map((own) =>
+      demandRow(problem, own),
+    ),
+    ...byRow(problem.requirements).map((own) => requirementRow(problem, own)),
+    ...problem.requests
+      .filter(({ decision }) => decision === "grant")
+      .map((request): HardRow => ({
+        source: request.source,
+        who: person(request.resident),
+        sentence: (who) => `${who.label}: request ${request.number} is already granted`,
+        encode: (model) => requests.encode({ ...problem, requests: [request] }, model),
+      })),
+    ...problem.preferences.map((preference): HardRow => ({
+      source: preference.source,
+      who: person(preference.resident),
+      sentence: (who) => `${who.label}: cannot work at certain times`,
+      encode: (model) => preferences.encode({ ...problem, preferences: [preference] }, model),
+    })),
+    ...problem.rules.map((rule): HardRow => ({
+      source: rule.source,
+      who: rule.who,
+      sentence: (who) => ruleKind(rule.kind).sentence({ ...rule, who }, problem),
+      encode: (model) => ruleKind(rule.kind).encode(rule, problem, model),
+    })),
+  ];
+}
+
+/** What holds with no row at all: where every cell must be filled, it is. */
+export function encodeFrame(problem: Problem, model: ModelBuilder): void {
+  residents.encode({ ...problem, rotations: [] }, model);
+}
+
+function rotationRow(problem: Problem, rotation: Rotation): HardRow {
+  const all = (length: number): Selection => ({ members: range(0, length), label: "" });
+  const free = { who: all(problem.residents.length), when: all(problem.periods.length) };
+  const { name, when, length, starts } = rotation;
+  const limits = (who: Selection): string[] => [
+    who.label ? `is only for ${who.label}` : "",
+    when.label ? `runs only in ${when.label}` : "",
+    length ? `is taken in stints of ${amountOf(problem, length)}` : "",
+    starts?.label ? `starts only in ${starts.label}` : "",
+  ];
+  return {
+    source: rotation.source,
+    who: rotation.who,
+    sentence: (who) => `${name} ${list(limits(who).filter(Boolean))}`,
+    encode(model) {
+      const alone = problem.rotations.map((other) =>
+        other === rotation ? other : { ...other, ...free, length: undefined, starts: undefined },
+      );
+      rotations.encode({ ...problem, rotations: alone }, model);
+    },
+  };
+}
+
+function demandRow(problem: Problem, own: readonly Demand[]): HardRow {
+  const [demand] = own;
+  const staffs = [...new Set(own.map(({ rotation }) => nameOf(rotation)))];
+  const where = staffs.length > 1 ? `on each of ${list(staffs)}` : on(demand.rotation);
+  const sentence = ({ label }: Selection): string => {
+    if (demand.option) return `One of the ways to staff ${list(staffs)}${within(demand)}`;
+    const people = (amount: number): string => (label ? `${figure(amount)} of ${label}` : count(amount, "person", "people"));
+    return `Staffing: ${limitsOf(demand, people)} ${where}${within(demand)}`;
+  };
+  const encode = (model: ModelBuilder): void => demands.encode({ ...problem, demands: own }, model);
+  return { source: demand.source, who: demand.who, staffs, sentence, encode };
+}
+
+function requirementRow(problem: Problem, own: readonly Requirement[]): HardRow {
+  const [requirement] = own;
+  const { source, who, unit, per, rotation } = requirement;
+  const amount = limitsOf(requirement, (bound) => amountOf(problem, bound, unit));
+  const where = own.length > 1 ? `on each of ${list(own.map((each) => nameOf(each.rotation)))}` : on(rotation);
+  return {
+    ...{ source, who },
+    sentence: (who) => `${whoOf({ who })}: ${amount} ${where}${within(requirement)}${per ? ` a ${per}` : ""}`,
+    encode: (model) => requirements.encode({ ...problem, requirements: own }, model),
+  };
+}
+
+function limitsOf({ min, max }: Bounds, say: (amount: number) => string): string {
+  if (min === undefined) return `at most ${say(max ?? 0)}`;
+  if (max === undefined) return `at least ${say(min)}`;
+  return `${min === max ? "exactly" : `${figure(min)} to`} ${say(max)}`;
+}
+
+function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string | number): Item[][] {
+  const groups = new Map<string | number, Item[]>();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return [...groups.values()];
+}

@@ -1,0 +1,165 @@
+import type { Highs } from "highs";
+import { type Box, type Oracle, OutOfTime } from "../../conflicts/oracle";
+import type { Programs } from "../../conflicts/printed";
+import { without } from "../../conflicts/sets";
+import { gridOf, scheduleOf } from "../../model/grid";
+import type { Grid, Model } from "../../model/model";
+import type { Problem } from "../../problem/problem";
+import type { Schedule } from "../../problem/schedule";
+import { assess } from "../../rules/assess";
+import { deniedRequests } from "../../rules/core/requests";
+import { Random } from "../../solver/random";
+import { type Clock, Judge, type Refutation } from "../../solver/wishes/judge";
+import { Patchwork, territories } from "../../solver/wishes/patches";
+import { fewestMeeting, mostMet } from "../../solver/wishes/programs";
+import { isMet, type Wish } from "../../solver/wishes/wishes";
+import type { RequestSet } from "./findings";
+import { encodeWishes, hardened } from "./hard-model";
+import { openRequests } from "./listing";
+
+/** Says whether requests, by number, can all be granted under a problem's hard rules. */
+export class RequestOracle implements Oracle {
+  /** Hardened. */
+  readonly problem: Problem;
+  /** The requests without a Decision. */
+  readonly open: RequestSet;
+  private readonly model: Model;
+  private readonly wishes: readonly Wish[];
+  private readonly places: ReadonlyMap<number, number>;
+  private readonly judge: Judge;
+  private readonly random: Random;
+  private clock: Clock = { deadline: Infinity, check() {}, slow() {} };
+  private last?: { readonly grid: Grid; readonly requests: RequestSet };
+  /** What the checker found denied in each grid that it has passed. */
+  private readonly checked = new WeakMap<Grid, ReadonlySet<number>>();
+
+  constructor(
+    readonly highs: Highs,
+    problem: Problem,
+  ) {
+    this.problem = hardened(problem);
+    this.open = openRequests(problem);
+    ({ model: this.model, wishes: this.wishes } = encodeWishes(this.problem));
+    this.places = new Map(problem.requests.map(({ number }, place) => [number, place]));
+    this.judge = new Judge(highs, this.model, this.wishes, problem.settings.seed);
+    this.random = new Random(problem.settings.seed);
+  }
+
+  get deadline(): number {
+    return this.clock.deadline;
+  }
+
+  /** Sets the time for what is asked from now on. `slow` is told before work that may take a while. */
+  allow(deadline: number, slow = (): void => {}): void {
+    const check = (): void => {
+      if (Date.now() >= deadline) throw new OutOfTime();
+    };
+    this.clock = { deadline, check, slow };
+  }
+
+  checkTime(): void {
+    this.clock.check();
+  }
+
+  wishOf(request: number): Wish {
+    return this.wishes[this.placeOf(request)];
+  }
+
+  /** `undefined` where they can all be granted. */
+  refutationOf(requests: RequestSet): Refutation | undefined {
+    const asked = requests.map((request) => this.placeOf(request));
+    const verdict = answered(this.judge.decide(asked, this.clock));
+    if ("core" in verdict) return verdict;
+    this.last = { grid: verdict.grid, requests };
+    return undefined;
+  }
+
+  coreOf(requests: RequestSet): RequestSet | undefined {
+    return this.refutationOf(requests)?.core.map((place) => this.problem.requests[place].number);
+  }
+
+  vouch(): void {
+    if (this.last) this.check(this.last.grid, this.last.requests);
+  }
+
+  /** A schedule that keeps the hard rules answers many questions at once. */
+  learn(schedule: Schedule): void {
+    if (assess(this.problem, schedule).valid) this.judge.learn(gridOf(schedule));
+  }
+
+  widen(requests: RequestSet, box: Box): number[][] {
+    const kept = box.map(() => [0]);
+    if (!this.last) return kept;
+    const varied = box.flatMap((options, cluster) => (options.length > 1 ? cluster : []));
+    const undecided = varied.map((cluster) => contested(box[cluster]));
+    const wishes = undecided.map((own) => own.map((request) => this.wishOf(request)));
+    const periods = territories(wishes, this.model.periods);
+    const patchwork = new Patchwork(this.model, this.wishes, this.last.grid, this.random);
+    const places = (set: RequestSet): number[] => set.map((request) => this.placeOf(request));
+    varied.forEach((cluster, turn) => {
+      const elsewhere = box.flatMap(([first], other) => (other === cluster ? [] : first));
+      const choices = box[cluster].map((denied) => without(requests, [...denied, ...elsewhere]));
+      const spared = undecided.flatMap((own, other) => (other === turn ? [] : own));
+      const grids = patchwork.add(choices.map(places), places(spared), periods[turn], () => this.checkTime());
+      grids.forEach((grid, choice) => grid && this.check(grid, choices[choice]));
+      kept[cluster] = grids.flatMap((grid, choice) => (grid ? choice : []));
+    });
+    return kept;
+  }
+
+  /** For the paper's algorithms, which use nothing that was learnt before. */
+  programs(requests: RequestSet): Programs {
+    const wishes = new Map(requests.map((request) => [request, this.wishOf(request)]));
+    const run = (): Parameters<typeof mostMet>[0] => {
+      this.checkTime();
+      this.clock.slow();
+      return { highs: this.highs, deadline: this.deadline, seed: this.problem.settings.seed };
+    };
+    return {
+      mostGranted: (granted, options) => {
+        const grid = answered(mostMet(run(), this.model, wishes, granted, options));
+        if (grid === "none") return undefined;
+        const denied = requests.filter((request) => !isMet(this.wishOf(request), grid, this.model.values));
+        this.check(grid, without(requests, denied));
+        return denied;
+      },
+      fewestAsked: (options, conflicts) => {
+        const asked = answered(fewestMeeting(run(), requests, options, conflicts));
+        return asked === "none" ? undefined : asked;
+      },
+    };
+  }
+
+  private placeOf(request: number): number {
+    return this.places.get(request) as number;
+  }
+
+  /** The checker, which shares no code with the model, has the last word on every grid. */
+  private check(grid: Grid, requests: RequestSet): void {
+    const denied = this.checked.get(grid) ?? this.deniedBy(grid);
+    this.checked.set(grid, denied);
+    const missed = requests.find((request) => denied.has(request));
+    if (missed !== undefined) throw new Error(`The schedule that should grant request ${missed} does not.`);
+  }
+
+  private deniedBy(grid: Grid): Set<number> {
+    const { problem, model } = this;
+    const schedule = scheduleOf(grid, model.residents, model.periods);
+    const { violations, denied } = assess(problem, schedule);
+    const breach = violations.find(({ hard }) => hard);
+    if (breach) throw new Error(`A schedule failed its check. ${breach.message}`);
+    const setAside = problem.requests.filter(({ decision }) => decision === "deny");
+    const requests = setAside.map((request) => ({ ...request, decision: undefined }));
+    return new Set([...denied, ...deniedRequests({ ...problem, requests }, schedule).map(({ number }) => number)]);
+  }
+}
+
+/** The requests that some of the options deny, and some grant. */
+function contested(options: readonly RequestSet[]): RequestSet {
+  return [...new Set(options.flat())].filter((request) => !options.every((denied) => denied.includes(request)));
+}
+
+function answered<Answer>(answer: Answer | undefined): Answer {
+  if (answer === undefined) throw new OutOfTime();
+  return answer;
+}
