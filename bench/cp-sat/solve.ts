@@ -22,6 +22,8 @@ export async function solveByCpSat(problem: Problem, extra: CpParameters, clock:
   const start = clock();
   const parameters = {
     numWorkers: 8,
+    // This build runs one search, however many workers it is given. The one with the fullest LP suits these models.
+    linearizationLevel: 2,
     randomSeed: problem.settings.seed,
     maxTimeInSeconds: Math.max(0.01, problem.settings.timeLimit - start),
     // As for HiGHS: a gap of less than one price step is a proof.

@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import type { MethodName } from "../../src/planning/methods";
+import { refusals } from "../../src/planning/refusals";
 import { solve } from "../../src/planning/solve";
 import type { Problem } from "../../src/problem/problem";
 import { startNodeWorker } from "../../src/worker/node";
@@ -38,6 +39,8 @@ async function load(source: Source): Promise<{ problem: Problem; reading?: numbe
 }
 
 async function solveByMethod(problem: Problem, method: MethodName, clock: () => number): Promise<Answer> {
+  const [refusal] = refusals(problem, method);
+  if (refusal) return { status: "refused", bound: 0, note: refusal.message };
   let first: number | undefined;
   const outcome = await solve(problem, {
     startWorker: startNodeWorker,
