@@ -1,21 +1,29 @@
-import { scheduleOf } from "../model/grid";
-import type { Grid } from "../model/model";
-import { priceStep, roundUp } from "../model/price-step";
 import { encode } from "../rules/encode";
-import { branchAndCut } from "../solver/mip/branch-and-cut";
-import { formulate } from "../solver/mip/formulate";
 import type { MethodName } from "./methods";
+import { solveExactly } from "./methods/exact";
+import { greedy } from "./methods/guo";
+import { complexActivity, pattern, service, simpleActivity } from "./methods/lemay";
+import { ramahi1, ramahi2, ramahi3 } from "./methods/ramahi";
 import type { RunMethod } from "./paper-method";
+import { refusals } from "./refusals";
 
-const mip: RunMethod = async ({ problem, deadline, highs, offer, prove }) => {
-  const model = encode(problem);
-  const step = priceStep(model);
-  const onSolution = (grid: Grid): void => offer(scheduleOf(grid, model.residents, model.periods));
-  const onBound = (bound: number): void => prove(bound < Infinity ? roundUp(bound, step) : 0);
-  const { seed } = problem.settings;
-  const { grid, bound } = branchAndCut(await highs(), formulate(model), { deadline, seed, step, onSolution, onBound });
-  if (grid) onSolution(grid);
-  prove(roundUp(bound, step));
+export const METHOD_RUNS: Readonly<Record<Exclude<MethodName, "auto">, RunMethod>> = {
+  mip: (run) => solveExactly(run, encode(run.problem)),
+  greedy: unlessRefused("greedy", greedy),
+  "ramahi-1": unlessRefused("ramahi-1", ramahi1),
+  "ramahi-2": unlessRefused("ramahi-2", ramahi2),
+  "ramahi-3": unlessRefused("ramahi-3", ramahi3),
+  service: unlessRefused("service", service),
+  pattern: unlessRefused("pattern", pattern),
+  "simple-activity": simpleActivity,
+  "complex-activity": complexActivity,
 };
 
-export const METHOD_RUNS: Readonly<Record<Exclude<MethodName, "auto">, RunMethod>> = { mip };
+/** Run on rows that it cannot express, a method would prove things of another problem. */
+function unlessRefused(name: MethodName, method: RunMethod): RunMethod {
+  return async (run) => {
+    const [fault] = refusals(run.problem, name);
+    if (fault) throw new Error(`${fault.sheet}!${fault.cell}: ${fault.message}`);
+    await method(run);
+  };
+}

@@ -13,10 +13,14 @@ export const METHODS = [
   {
     name: "ramahi-1",
     title: "Heuristic 1 (Ramahi)",
-    description: "For call: a network flow, mended one fault at a time.",
+    description: "For call: it fills the nights, then moves those that lie too close.",
   },
-  { name: "ramahi-2", title: "Heuristic 2 (Ramahi)", description: "For call." },
-  { name: "ramahi-3", title: "Heuristic 3 (Ramahi)", description: "For call." },
+  {
+    name: "ramahi-2",
+    title: "Heuristic 2 (Ramahi)",
+    description: "For call with a choice between nightly mixes of residents.",
+  },
+  { name: "ramahi-3", title: "Heuristic 3 (Ramahi)", description: "For call with groups that overlap in any way." },
   { name: "service", title: "Service model (Lemay)", description: "Exact. It chooses a rotation for each period." },
   { name: "pattern", title: "Pattern model (Lemay)", description: "Exact. It chooses a pattern for each month." },
   { name: "simple-activity", title: "Simple activity model (Lemay)", description: "Exact. It chooses whole stints." },

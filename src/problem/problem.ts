@@ -148,6 +148,9 @@ export interface Settings {
   /** Seconds. */
   readonly timeLimit: number;
   readonly seed: number;
+  /** For Ramahi's heuristics: the Spacing breaches that a resident may keep, and the nights ruled out for each resident. */
+  readonly acceptedBreaches?: number;
+  readonly visitLimit?: number;
 }
 
 /** Everything that a workbook says, as plain values that can be posted to a worker. */

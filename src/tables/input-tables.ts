@@ -30,9 +30,9 @@ export function laidOut(tables: InputTables): SheetCells[] {
 /** Settings that are left at their default get a row too, so that a chief can see what there is to set. */
 function everySetting({ Settings: given = [], Periods: periods }: InputTables): InputRow[] {
   const values = new Map(given.map((row) => [row.Setting, row.Value])).set("Format", FORMAT_VERSION);
-  return SETTINGS.filter(({ name }) => values.has(name) || !periods || !PERIOD_SETTINGS.includes(name)).map(
-    ({ name, help }) => ({ Setting: name, Value: values.get(name), [NOTES]: help }),
-  );
+  return SETTINGS.filter(
+    ({ name, advanced }) => values.has(name) || !(advanced || (periods && PERIOD_SETTINGS.includes(name))),
+  ).map(({ name, help }) => ({ Setting: name, Value: values.get(name), [NOTES]: help }));
 }
 
 function tableSheet(schema: TableSchema, rows: readonly InputRow[]): SheetCells {

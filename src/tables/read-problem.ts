@@ -125,5 +125,7 @@ function readSettings(rows: SettingRows, { periods, holidays }: Calendar, days: 
     holidays,
     timeLimit: rows.read("Time limit", seconds) ?? DEFAULT_SECONDS,
     seed: rows.read("Seed", seed) ?? 1,
+    acceptedBreaches: rows.read("Accepted breaches", numberIn({ whole: true })),
+    visitLimit: rows.read("Visit limit", numberIn({ whole: true })),
   };
 }

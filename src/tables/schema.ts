@@ -34,6 +34,8 @@ export interface TableSchema {
 }
 
 interface SettingSchema {
+  /** It gets no row in a template. */
+  readonly advanced?: boolean;
   readonly name: string;
   readonly help: string;
   readonly choices?: readonly string[];
@@ -182,4 +184,14 @@ export const SETTINGS: readonly SettingSchema[] = [
   },
   { name: "Time limit", help: "The most seconds that Solve may take. Blank: 60." },
   { name: "Seed", help: "Another whole number may give another schedule. Blank: 1." },
+  {
+    name: "Accepted breaches",
+    help: "Ramahi's heuristics stop when nobody has more breaches of a Spacing rule. Blank: its Span less 1.",
+    advanced: true,
+  },
+  {
+    name: "Visit limit",
+    help: "How many nights Ramahi's heuristics may try to move, for each resident. Blank: 3.",
+    advanced: true,
+  },
 ];

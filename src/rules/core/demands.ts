@@ -39,7 +39,7 @@ function isHere({ residents }: Problem, resident: number, period: number): boole
 }
 
 /** Sets of options, each option a list of demands. A demand without an Option is a set of its own. */
-function alternatives(problem: Problem): Demand[][][] {
+export function alternatives(problem: Problem): Demand[][][] {
   const sets = new Map<number | Demand, Map<string | undefined, Demand[]>>();
   for (const demand of problem.demands) {
     const key = demand.option?.set ?? demand;
