@@ -46,14 +46,17 @@ export async function solveWithReasons(
 
 async function explain(problem: Problem, { schedule }: Review, running: Running, seconds: number): Promise<Denials> {
   const desk = new ConflictDesk(problem, running);
+  // The desk would let a slow step run over.
+  const timer = setTimeout(() => desk.close(), 1000 * Math.max(0, seconds));
   try {
-    const found = seconds > 0 && !running.signal?.aborted ? await desk.whyDenied(schedule, { seconds }) : [];
+    const found = seconds > 0 ? await desk.whyDenied(schedule, { seconds }) : [];
     const reasons = found.filter(({ kind }) => kind !== "undecided");
     return { reasons, cutoff: running.signal?.aborted ? "stopped" : "time limit" };
   } catch {
     // The schedule stands without its reasons.
     return { reasons: [], cutoff: "crashed" };
   } finally {
+    clearTimeout(timer);
     desk.close();
   }
 }

@@ -74,9 +74,9 @@ export function currentResult(workbook: WorkbookCells, kind: string): Marked | u
   return marked(workbook, kind).find(({ name }) => isOneOf(name, resultNames(kind)));
 }
 
-/** The sheets that a new run may rewrite or remove. */
+/** The sheets that a new schedule rewrites or removes. */
 export function currentResults(workbook: WorkbookCells): Marked[] {
-  const kinds = new Set(workbook.sheets.flatMap(({ mark }) => (mark ? [mark.kind] : [])));
+  const kinds = new Set(workbook.sheets.flatMap(({ mark }) => (mark && !mark.live ? [mark.kind] : [])));
   return [...kinds].filter((kind) => !kind.startsWith(PREVIOUS)).flatMap((kind) => currentResult(workbook, kind) ?? []);
 }
 
@@ -123,7 +123,7 @@ function leftoverInput(workbook: WorkbookCells, sheet: Sheet): Marked | undefine
 
 function staleResults(workbook: WorkbookCells, sheets: readonly Sheet[]): Marked[] {
   if (!sheets.some(({ name, role }) => name === SCHEDULE && role === "result")) return [];
-  return currentResults(workbook).filter(({ mark }) => !mark.live && !sheets.some(({ name }) => name === mark.kind));
+  return currentResults(workbook).filter(({ mark }) => !sheets.some(({ name }) => name === mark.kind));
 }
 
 /** Nothing, where an earlier attempt has already kept these very edits. */

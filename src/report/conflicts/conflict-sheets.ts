@@ -94,6 +94,7 @@ function facts(problem: Problem, findings: Findings, listing?: Listing): string 
   return [
     findings.status === "feasible" && !findings.complete && incompleteness(findings),
     findingsLine(findings),
+    findings.status !== "infeasible" && !findings.complete && "In Excel, click Conflicts again to go on.",
     decided > 0 && `That is given the ${count(decided, "Decision")} in the Requests table.`,
     matrices.length > 1 && "The groups below do not affect one another: settle each by itself.",
     cut && `Only the ${Math.max(...matrices.map(({ sets }) => sets.length))} smallest of a group are shown.`,

@@ -1,0 +1,69 @@
+import { solveWithReasons } from "../../src/planning/solve-with-reasons";
+import type { StartWorker } from "../../src/planning/workers";
+import { resultSheets } from "../../src/report/result-sheets";
+import { startWorkerHere } from "../support/solve";
+import { problemOf } from "../support/workbook";
+
+const PROBLEM = problemOf({
+  Residents: [["Name"], ["Ana"], ["Ben"]],
+  Rotations: [["Name"], ["Call"]],
+  Demands: [
+    ["Rotation", "Min"],
+    ["Call", 1],
+  ],
+  Requests: [
+    ["Resident", "Request", "When", "Weight"],
+    ["Ana", "Off", "2027-06-02", 2],
+    ["Ben", "Off", "2027-06-02"],
+  ],
+  Settings: [
+    ["Setting", "Value"],
+    ["Start", "2027-06-01"],
+    ["End", "2027-06-03"],
+  ],
+});
+
+/** What the Summary says below the one denied request, when `afterSolve` has the workers from then on. */
+async function reason(afterSolve: (stop: () => void) => StartWorker) {
+  const controller = new AbortController();
+  let start = startWorkerHere;
+  const options = { startWorker: () => start(), signal: controller.signal };
+  const { outcome, denials } = await solveWithReasons(
+    PROBLEM,
+    options,
+    () => (start = afterSolve(() => controller.abort())),
+  );
+  const lines = resultSheets(PROBLEM, outcome, [], denials)
+    .at(-1)!
+    .rows.map(([first]) => first?.value);
+  return lines[lines.indexOf("#2 Ben: Off, Wed 2 Jun") + 1];
+}
+
+const silent: StartWorker = () => ({ run: () => new Promise(() => undefined), stop: () => undefined });
+
+test("a denied request has its reason in the Summary", async () => {
+  expect(await reason(() => startWorkerHere)).toMatch(
+    /^Request 2 .* together with a colleague's request 1\. .*Wed 2 Jun/,
+  );
+});
+
+test("Stop does not wait for the reasons", async () => {
+  expect(await reason((stop) => (setImmediate(stop), silent))).toMatch(/^You stopped before the reason was found/);
+});
+
+test("the Summary says when time ran out for them", async () => {
+  const expire = () => {
+    jest.useFakeTimers();
+    void Promise.resolve().then(() => jest.advanceTimersByTimeAsync(8000));
+    return silent;
+  };
+  expect(await reason(expire).finally(jest.useRealTimers)).toMatch(/^Time ran out before .*=CHIEF\.WHY\(2\)/);
+});
+
+test("the schedule outlives a crash in the search for them", async () => {
+  const crashing: StartWorker = () => ({
+    run: () => Promise.reject(new Error("Out of memory")),
+    stop: () => undefined,
+  });
+  expect(await reason(() => crashing)).toMatch(/^The search for the reason failed/);
+});
