@@ -32,6 +32,7 @@ export interface LaneStart {
   readonly problem: Problem;
   readonly seed: number;
   readonly deadline: number;
+  readonly from?: Schedule;
 }
 
 export interface LaneState {
@@ -45,7 +46,7 @@ const SLICE = 1.5e7;
 
 /** Starts a search, and runs it through its opening. */
 export const openSearch: Job<LaneStart, News, LaneState> = async (start, bench) => {
-  const searching = new Searching(laneFor(start, bench));
+  const searching = new Searching(laneFor(start, bench), start.from && gridOf(start.from));
   const { lane } = searching;
   const obstacles = countingObstacles(start.problem, lane.model);
   if (obstacles.length > 0) {
@@ -76,7 +77,10 @@ export const openProof: Job<LaneStart & { readonly mostEntries: number }, News, 
 };
 
 /** Takes the proof as far as it will go, from the search's best schedule and its time. */
-export const finishProof: Job<{ readonly schedule?: Schedule; readonly clock: number }, News, void> = async (from, bench) => {
+export const finishProof: Job<{ readonly schedule?: Schedule; readonly clock: number }, News, void> = async (
+  from,
+  bench,
+) => {
   const proving = bench.memory.get(Proving) as Proving;
   const { lane } = proving;
   lane.clock = from.clock;
@@ -84,7 +88,10 @@ export const finishProof: Job<{ readonly schedule?: Schedule; readonly clock: nu
   proving.finish((clock) => bench.report({ clock }));
 };
 
-export const runMethod: Job<LaneStart & { readonly method: keyof typeof METHOD_RUNS }, News, void> = async (start, bench) => {
+export const runMethod: Job<LaneStart & { readonly method: keyof typeof METHOD_RUNS }, News, void> = async (
+  start,
+  bench,
+) => {
   const { problem, deadline, method } = start;
   const lane = laneFor(start, bench);
   await METHOD_RUNS[method]({

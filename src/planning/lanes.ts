@@ -51,7 +51,8 @@ function startPortfolio(race: Race): Promise<void>[] {
     if (state.settled) return;
     const worker = early ?? startWorker();
     const mostEntries = schedule ? MOST_ENTRIES_TO_IMPROVE : MOST_ENTRIES;
-    if (!isOpen && state.entries <= mostEntries) isOpen = await worker.run("openProof", { ...start, mostEntries }, hear);
+    if (!isOpen && state.entries <= mostEntries)
+      isOpen = await worker.run("openProof", { ...start, mostEntries }, hear);
     if (isOpen) return worker.run("finishProof", { schedule, clock: state.clock }, hear);
 
     race.foresee("too large");

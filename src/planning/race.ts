@@ -1,4 +1,5 @@
 import type { Problem } from "../problem/problem";
+import type { Schedule } from "../problem/schedule";
 import { laneCount, startLanes } from "./lanes";
 import type { MethodName } from "./methods";
 import type { Ending, Progress } from "./outcome";
@@ -7,6 +8,8 @@ import type { PlanningWorker, Running } from "./workers";
 
 export interface SolveOptions extends Running {
   readonly method?: MethodName;
+  /** The search begins as near to this as it can. It need not be valid. */
+  readonly from?: Schedule;
   onProgress?(progress: Progress): void;
 }
 
@@ -20,7 +23,10 @@ export interface Finish {
 const LONGEST_WAIT = 2e9;
 
 /** Runs the lanes until they have a proof, time is up, or the user stops them. No worker outlives it. */
-export function race(problem: Problem, { startWorker, signal, method = "auto", onProgress }: SolveOptions): Promise<Finish> {
+export function race(
+  problem: Problem,
+  { startWorker, signal, method = "auto", from, onProgress }: SolveOptions,
+): Promise<Finish> {
   const { timeLimit, seed } = problem.settings;
   const standings = new Standings(laneCount(method));
   if (signal?.aborted) return Promise.resolve({ standings, ending: "stopped" });
@@ -44,7 +50,7 @@ export function race(problem: Problem, { startWorker, signal, method = "auto", o
     signal?.addEventListener("abort", stop);
 
     const lanes = startLanes(method, {
-      start: { problem, seed, deadline: Date.now() + wait },
+      start: { problem, seed, from, deadline: Date.now() + wait },
       startWorker() {
         const worker = startWorker();
         if (isOver) worker.stop();

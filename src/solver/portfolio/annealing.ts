@@ -1,24 +1,38 @@
+import type { Grid } from "../../model/model";
 import { Annealer, type Heat } from "../search/annealer";
 import type { Effort, Lane } from "./lane";
 
-const env = (name: string, usual: number): number => Number(globalThis.process?.env[name] ?? usual);
+/** The first cooling's work for each cell. */
+const WORK_A_CELL = 4000;
+
+/**
+ * In typical prices. A breach starts out cheaper than what it might buy, so that the search crosses invalid grids freely,
+ * and only the constraints that keep being broken grow heavy.
+ */
+const HOT = 0.06;
+const COOL = 0.04;
+const FLOOR = 0.25;
+const GROWTH = 0.025;
 
 /** A lane's local search: first for any valid grid, and then in longer and longer coolings. */
 export class Annealing {
   private readonly annealer: Annealer;
   private length: number;
 
-  constructor(private readonly lane: Lane) {
+  constructor(
+    private readonly lane: Lane,
+    private readonly from?: Grid,
+  ) {
     const { model, seed } = lane;
     this.annealer = new Annealer(model, seed);
-    this.length = Math.min(2e8, 1e4 + env("LEN", 6000) * model.residents * model.periods);
+    this.length = Math.min(2e8, 1e4 + WORK_A_CELL * model.residents * model.periods);
   }
 
   /** Builds a grid and mends it, with little regard for cost. */
   *open(): Effort {
     const { lane, annealer } = this;
     const { topPrice } = lane.profile;
-    if (lane.model.impossible || !annealer.construct(10 * topPrice)) {
+    if (lane.model.impossible || !annealer.construct(10 * topPrice, this.from)) {
       lane.prove(Infinity);
       return;
     }
@@ -30,10 +44,10 @@ export class Annealing {
   /** Melts the grid in hand, and cools it more slowly than the last time. */
   *cool(): Effort {
     const { lowPrice, highPrice } = this.lane.profile;
-    const weights = { floor: highPrice, growth: env("GROW", 0.12) * highPrice };
-    const middle = env("MID", 0.12) * Math.sqrt(lowPrice * highPrice);
-    yield* this.anneal(0.85 * this.length, { hot: env("HOT", 0.18) * highPrice, cold: middle, ...weights });
-    yield* this.anneal(0.15 * this.length, { hot: middle, cold: 0.1 * lowPrice, ...weights });
+    const weights = { floor: FLOOR * highPrice, growth: GROWTH * highPrice };
+    const middle = COOL * lowPrice * (highPrice / lowPrice) ** 0.6;
+    yield* this.anneal(0.85 * this.length, { hot: HOT * highPrice, cold: middle, ...weights });
+    yield* this.anneal(0.15 * this.length, { hot: middle, cold: Math.min(middle, 0.1 * lowPrice), ...weights });
     this.length *= 1.6;
   }
 
@@ -43,10 +57,15 @@ export class Annealing {
     const { lowPrice, highPrice } = lane.profile;
     if (!lane.best) return yield* this.open();
     annealer.board.load(lane.best.grid);
-    const price = lowPrice * (highPrice / lowPrice) ** (0.8 * lane.random.fraction());
-    const hot = price * (0.12 + 0.25 * lane.random.fraction());
-    const floor = Math.max(highPrice, 8 * hot);
-    yield* this.anneal(this.length / 8, { hot, cold: 0.1 * lowPrice, floor, growth: 0.12 * floor });
+    const hot =
+      COOL * lowPrice * (1 + 2 * lane.random.fraction()) * (highPrice / lowPrice) ** (0.7 * lane.random.fraction());
+    const floor = FLOOR * highPrice * (1 + 3 * lane.random.fraction());
+    yield* this.anneal(this.length / 8, {
+      hot,
+      cold: Math.min(hot, 0.1 * lowPrice),
+      floor,
+      growth: GROWTH * highPrice,
+    });
   }
 
   private *anneal(work: number, heat: Heat, untilValid = false): Effort {

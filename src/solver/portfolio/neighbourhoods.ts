@@ -53,7 +53,8 @@ export class Neighbourhoods {
     const isFree = SHAPES[this.shape](model, grid, this.shares[this.shape], random);
     const fixed = grid.slice();
     for (let cell = 0; cell < grid.length; cell += model.stintLength[grid[cell]]) {
-      if (isFree(Math.floor(cell / model.periods), cell % model.periods)) fixed.fill(FREE, cell, cell + model.stintLength[grid[cell]]);
+      if (isFree(Math.floor(cell / model.periods), cell % model.periods))
+        fixed.fill(FREE, cell, cell + model.stintLength[grid[cell]]);
     }
     return fixed;
   }

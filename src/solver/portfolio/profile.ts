@@ -15,7 +15,9 @@ export interface Profile {
 
 export function profileOf(model: Model): Profile {
   const prices = Float64Array.from(pricesOf(model)).sort();
-  const [lowPrice, highPrice, topPrice] = [0.1, 0.98, 1].map((rank) => prices[Math.floor(rank * (prices.length - 1))] ?? 1);
+  const [lowPrice, highPrice, topPrice] = [0.1, 0.98, 1].map(
+    (rank) => prices[Math.floor(rank * (prices.length - 1))] ?? 1,
+  );
   return { step: priceStep(model), lowPrice, highPrice, topPrice, entries: entriesOf(model) };
 }
 
@@ -38,7 +40,8 @@ function pricesOf({ cost, values, sums, spreads, prices }: Model): number[] {
 function entriesOf({ tables, values, allowed, sums: { source, weight } }: Model): number {
   const widths = new Int32Array(tables.length / values);
   for (let table = 0; table < widths.length; table++) {
-    for (let value = 1; value < values; value++) if (tables[table * values + value] !== tables[table * values]) widths[table]++;
+    for (let value = 1; value < values; value++)
+      if (tables[table * values + value] !== tables[table * values]) widths[table]++;
   }
   let [entries, open] = [allowed.length, 0];
   for (let term = 0; term < source.length; term++) entries += source[term] < 0 ? 2 : widths[weight[term]];

@@ -38,7 +38,7 @@ export class Proving {
     const { lane } = this;
     const diving = Diving.create(lane, this.highs);
     if (!diving) return;
-    for (let failures = 0; failures < (PATIENCE * lane.profile.entries) / 1000 && !lane.settled; ) {
+    for (let failures = 0; failures < (PATIENCE * lane.profile.entries) / 1000 && !lane.settled;) {
       const { cutoff } = lane;
       drain(lane.run(diving.next()));
       onClock(lane.clock);

@@ -1,4 +1,5 @@
 import type { Highs } from "highs";
+import type { Grid } from "../../model/model";
 import { Annealing } from "./annealing";
 import { Diving } from "./diving";
 import type { Effort, Lane } from "./lane";
@@ -20,8 +21,11 @@ export class Searching {
   private techniques?: Technique[];
   private current?: Generator<void>;
 
-  constructor(readonly lane: Lane) {
-    this.annealing = new Annealing(lane);
+  constructor(
+    readonly lane: Lane,
+    from?: Grid,
+  ) {
+    this.annealing = new Annealing(lane, from);
   }
 
   /** Looks for any valid grid, and cools it once unless `untilValid`. It needs no HiGHS. */
@@ -33,7 +37,7 @@ export class Searching {
   async advance(work: number, highs: () => Promise<Highs>): Promise<void> {
     const { lane } = this;
     const alone = Math.min(MOST_ANNEALING_ALONE, ANNEALING_ALONE * lane.model.residents * lane.model.periods);
-    for (const until = lane.clock + work; lane.clock < until && !lane.settled; ) {
+    for (const until = lane.clock + work; lane.clock < until && !lane.settled;) {
       if (!this.current && lane.clock >= alone) this.techniques ??= this.techniquesWith(await highs());
       this.current ??= this.techniques ? this.takeTurn(this.techniques) : lane.run(this.annealing.cool());
       if (this.current.next().done) this.current = undefined;

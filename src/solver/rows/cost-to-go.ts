@@ -46,14 +46,19 @@ export class CostToGo {
 
     this.ending = new Float64Array(this.size);
     for (const digit of digits) {
-      const prices = Array.from({ length: digit.count }, (_, level) => priceTotal(model, graph.totals[digit.total], level * digit.grain));
-      for (let combination = 0; combination < this.size; combination++) this.ending[combination] += prices[levelAt(combination, digit)];
+      const prices = Array.from({ length: digit.count }, (_, level) =>
+        priceTotal(model, graph.totals[digit.total], level * digit.grain),
+      );
+      for (let combination = 0; combination < this.size; combination++)
+        this.ending[combination] += prices[levelAt(combination, digit)];
     }
     this.after = graph.gains.map((gain) => {
       const shift = digits.reduce((sum, { total, grain, worth }) => sum + (gain[total] / grain) * worth, 0);
       const rising = digits.filter(({ total }) => gain[total] > 0);
       return new Int32Array(this.size).map((_, combination) =>
-        rising.some((digit) => levelAt(combination, digit) + gain[digit.total] / digit.grain >= digit.count) ? -1 : combination + shift,
+        rising.some((digit) => levelAt(combination, digit) + gain[digit.total] / digit.grain >= digit.count)
+          ? -1
+          : combination + shift,
       );
     });
 

@@ -12,7 +12,13 @@ const BOLDEST = 0.05;
  * Decides the cells that the mix is surest of, generates rows to suit, and so on until the mix is one grid.
  * It gives up once nothing cheaper than `cutoff` can come of it. The grid may still miss a shared hard bound.
  */
-export function dive(rows: RowGeneration, within: Uint8Array, cutoff: number, step: number, random: Random): { grid?: Grid; steps: number } {
+export function dive(
+  rows: RowGeneration,
+  within: Uint8Array,
+  cutoff: number,
+  step: number,
+  random: Random,
+): { grid?: Grid; steps: number } {
   const { values } = rows.model;
   const allowed = within.slice();
   const boldness = BOLDEST * random.fraction();
@@ -29,11 +35,15 @@ export function dive(rows: RowGeneration, within: Uint8Array, cutoff: number, st
     target = mix.cost;
 
     const parts = partsOf(rows.model, mix);
-    const undecided = [...parts].filter(([, part]) => part < 1 - 1e-4).map(([slot, part]) => ({ slot, part, lot: part + 0.1 * random.fraction() }));
+    const undecided = [...parts]
+      .filter(([, part]) => part < 1 - 1e-4)
+      .map(([slot, part]) => ({ slot, part, lot: part + 0.1 * random.fraction() }));
     if (undecided.length === 0) return { grid: gridOfMix(rows.model, mix), steps };
     undecided.sort((a, b) => b.lot - a.lot);
     const { slot: surest } = undecided[0];
-    const chosen = undecided.slice(0, 1 + boldness * undecided.length).filter(({ slot, part }) => slot === surest || part > 0.6);
+    const chosen = undecided
+      .slice(0, 1 + boldness * undecided.length)
+      .filter(({ slot, part }) => slot === surest || part > 0.6);
     for (const { slot } of chosen) {
       const first = slot - (slot % values);
       if (allowed[slot]) allowed.fill(0, first, first + values)[slot] = 1;

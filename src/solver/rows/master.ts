@@ -41,7 +41,10 @@ export class Master {
     solver.options.set({ output_flag: false, presolve: "off", solver: "simplex" });
     const addSlacks = (row: number, sign: number, list: number, size: number): void =>
       (list === HARD ? [breach] : model.prices[list]).forEach((price, step, all) => {
-        solver.addCol(price / size, 0, step < all.length - 1 ? size : highs.infinity, { indices: [row], values: [sign] });
+        solver.addCol(price / size, 0, step < all.length - 1 ? size : highs.infinity, {
+          indices: [row],
+          values: [sign],
+        });
       });
     shared.sums.forEach((sum, row) => {
       solver.addRow(low[sum], high[sum], { indices: [], values: [] });
@@ -73,7 +76,8 @@ export class Master {
     const keep = this.columns.map(fits);
     const indices = range(this.slacks, this.slacks + keep.length);
     const upper = keep.map((fit) => (fit ? this.highs.infinity : 0));
-    if (indices.length > 0) this.solver.changeColsBounds({ kind: "set", indices }, new Float64Array(indices.length), upper);
+    if (indices.length > 0)
+      this.solver.changeColsBounds({ kind: "set", indices }, new Float64Array(indices.length), upper);
     this.restricted = true;
   }
 
@@ -92,7 +96,9 @@ export class Master {
     this.solves++;
     const parts = this.columns.flatMap((column, index) => {
       if (Math.abs(colDual[slacks + index]) < 1e-6) column.lastUsed = this.solves;
-      return colValue[slacks + index] > 1e-6 ? { resident: column.resident, row: column.row, part: colValue[slacks + index] } : [];
+      return colValue[slacks + index] > 1e-6
+        ? { resident: column.resident, row: column.row, part: colValue[slacks + index] }
+        : [];
     });
     const cost = solver.getObjectiveValue() + this.model.offset;
     if (this.columns.length > 5 * numRows) this.forgetUnused(3 * numRows);
@@ -119,7 +125,9 @@ export class Master {
     if (fresh.length === 0) return;
     const [starts, indices, values] = [[0], [] as number[], [] as number[]];
     for (const { resident, row } of fresh) {
-      for (const [place, amount] of this.shared.entries(resident, row.values).set(this.shared.sums.length + resident, 1)) {
+      for (const [place, amount] of this.shared
+        .entries(resident, row.values)
+        .set(this.shared.sums.length + resident, 1)) {
         indices.push(place);
         values.push(amount);
       }

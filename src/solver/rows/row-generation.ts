@@ -32,7 +32,12 @@ export class RowGeneration {
     if (!split || split.shared.length + model.residents > MOST_MASTER_ROWS) return undefined;
     const pricers: RowPricer[] = [];
     for (const [resident, own] of split.own.entries()) {
-      const graph = rowGraph(model, resident, own, Math.min(MOST_ARCS / model.residents, MOST_ARCS_A_PERIOD * model.periods));
+      const graph = rowGraph(
+        model,
+        resident,
+        own,
+        Math.min(MOST_ARCS / model.residents, MOST_ARCS_A_PERIOD * model.periods),
+      );
       if (!graph) return undefined;
       pricers.push(new RowPricer(model, resident, graph));
     }

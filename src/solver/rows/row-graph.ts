@@ -30,7 +30,12 @@ export interface RowGraph {
 }
 
 /** `undefined` where the graph would have more than `mostArcs` arcs. */
-export function rowGraph(model: Model, resident: number, own: readonly number[], mostArcs: number): RowGraph | undefined {
+export function rowGraph(
+  model: Model,
+  resident: number,
+  own: readonly number[],
+  mostArcs: number,
+): RowGraph | undefined {
   const sums = rowSums(model, own);
   const totals = totalsOf(model, sums);
   const local = sums.filter(({ signature }) => !signature);

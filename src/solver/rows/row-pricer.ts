@@ -136,7 +136,8 @@ export class RowPricer {
       }
       beam = next;
     }
-    const final = (label: Label): number => watched.reduce((sum, total) => sum + this.priceOf(total, label), label.outlook);
+    const final = (label: Label): number =>
+      watched.reduce((sum, total) => sum + this.priceOf(total, label), label.outlook);
     return beam.sort((a, b) => final(a) - final(b))[0];
   }
 
@@ -157,7 +158,9 @@ export class RowPricer {
 function admit(beam: Label[], label: Label, width: number): void {
   const twin = beam.findIndex(
     ({ node, combination, amounts }) =>
-      node === label.node && combination === label.combination && amounts.every((amount, total) => amount === label.amounts[total]),
+      node === label.node &&
+      combination === label.combination &&
+      amounts.every((amount, total) => amount === label.amounts[total]),
   );
   if (twin >= 0 && beam[twin].outlook <= label.outlook) return;
   let place = twin >= 0 ? twin : Math.min(beam.length, width - 1);

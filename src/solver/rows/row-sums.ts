@@ -58,7 +58,9 @@ export function rowSums(model: Model, sums: readonly number[]): RowSum[] {
     if (isBound && least[0] >= low[sum] && most[0] <= high[sum]) continue;
 
     const isTotal = isBound && last - first >= LONGEST_LOCAL_SPAN;
-    const signature = isTotal ? `${source.subarray(start[sum], start[sum + 1])}|${weight.subarray(start[sum], start[sum + 1])}` : "";
+    const signature = isTotal
+      ? `${source.subarray(start[sum], start[sum + 1])}|${weight.subarray(start[sum], start[sum + 1])}`
+      : "";
     const user: RowSum = { sum, first, last, cells, users: [], least, most, signature };
     for (const { gate, weight } of gates) gate.users.push({ user, weight });
     made.set(sum, user);

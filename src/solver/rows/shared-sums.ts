@@ -53,7 +53,8 @@ export class SharedSums {
       const terms = this.terms[cell];
       for (let value = 0; value < values; value++) {
         let total = allowed[cell * values + value] ? cost[cell * values + value] : Infinity;
-        for (let index = 0; index < terms.length; index += 2) total -= duals[terms[index]] * tables[terms[index + 1] * values + value];
+        for (let index = 0; index < terms.length; index += 2)
+          total -= duals[terms[index]] * tables[terms[index + 1] * values + value];
         price[period * values + value] = total;
       }
     }
@@ -63,7 +64,8 @@ export class SharedSums {
   lagrangian(duals: Float64Array): number {
     return this.curves.reduce((total, { least, prices }, place) => {
       let cheapest = Infinity;
-      for (let index = 0; index < prices.length; index++) cheapest = Math.min(cheapest, prices[index] + duals[place] * (least + index));
+      for (let index = 0; index < prices.length; index++)
+        cheapest = Math.min(cheapest, prices[index] + duals[place] * (least + index));
       return total + cheapest;
     }, this.model.offset);
   }

@@ -4,7 +4,7 @@ import { Aim } from "./aim";
 import { Board } from "./board";
 import { construct } from "./construct";
 import { MOVE_KINDS, Moves } from "./moves";
-
+import { overlay } from "./overlay";
 
 export interface Found {
   readonly grid: Grid;
@@ -28,6 +28,9 @@ const FOCUS = 0.5;
 const FOCUS_SOFT = 0.15;
 /** The part of its gained weight that a constraint loses in a round. */
 const DECAY = 0.002;
+/** For each so many rounds without a valid grid, weights grow faster and fade more slowly, up to a limit. */
+const PATIENCE = 300;
+const MOST_URGENCY = 10;
 
 /** Simulated annealing in which each hard constraint has its own weight, which grows for as long as it stays broken. */
 export class Annealer {
@@ -41,19 +44,23 @@ export class Annealer {
   private readonly paid = new Float64Array(MOVE_KINDS).fill(1);
   private readonly wheel = new Uint8Array(128);
   private readonly heavy: number[] = [];
+  private readonly patience: number;
   private base = 1;
+  private roundsInvalid = 0;
 
   constructor(model: Model, seed: number) {
     this.board = new Board(model);
     this.random = new Random(seed);
     this.aim = new Aim(this.board, this.random);
     this.moves = new Moves(this.board, this.aim, this.random);
+    this.patience = PATIENCE * Math.max(1, this.board.grid.length / 1000);
     this.spinWheel();
   }
 
-  construct(weight: number): boolean {
+  construct(weight: number, from?: Grid): boolean {
     this.board.weighAll((this.base = weight));
     if (!construct(this.board, this.random)) return false;
+    if (from) overlay(this.board, from);
     this.remember();
     return true;
   }
@@ -111,7 +118,9 @@ export class Annealer {
 
   private remember(): void {
     const { board } = this;
-    if (board.valid && board.cost < (this.best?.cost ?? Infinity) - 1e-7) {
+    if (!board.valid) return;
+    this.roundsInvalid = 0;
+    if (board.cost < (this.best?.cost ?? Infinity) - 1e-7) {
       this.best = { grid: board.grid.slice(), cost: board.cost };
     }
   }
@@ -120,7 +129,8 @@ export class Annealer {
     const { board, heavy, base } = this;
     const { broken, weight } = board;
     // With many breaches each gets few of a round's moves, and so has had less of a chance.
-    const gain = growth / Math.max(1, broken.size / 4);
+    const urgency = Math.min(MOST_URGENCY, 1 + this.roundsInvalid++ / this.patience);
+    const gain = (urgency * growth) / Math.max(1, broken.size / 4);
     const stride = Math.ceil(broken.size / 32);
     for (let place = this.random.below(stride); place < broken.size; place += stride) {
       const constraint = broken.items[place];
@@ -130,7 +140,7 @@ export class Annealer {
     if (round % 16 > 0) return;
     let kept = 0;
     for (const constraint of heavy) {
-      const extra = (weight[constraint] - base) * (1 - 16 * DECAY * Math.min(1, 1000 / board.grid.length));
+      const extra = (weight[constraint] - base) * (1 - (16 * DECAY * Math.min(1, 1000 / board.grid.length)) / urgency);
       const isLight = extra < base / 100;
       board.setWeight(constraint, isLight ? base : base + extra);
       if (!isLight) heavy[kept++] = constraint;
