@@ -1,6 +1,5 @@
 import { writeSheets } from "../../src/excel/write";
 import type { Problem } from "../../src/problem/problem";
-import type { Fault } from "../../src/problem/source";
 import { faultSheets, noticeSheets } from "../../src/report/result-sheets";
 import type { Sheet } from "../../src/sheet/sheet";
 import { unwrittenNotice } from "./deliver";
@@ -23,13 +22,11 @@ export interface Command {
   readonly failure: string;
   /** "solve again" */
   readonly retry: string;
-  /** The rows that the method picked under Advanced cannot express. */
-  readonly refuse?: (problem: Problem) => readonly Fault[];
   readonly work: (snapshot: Sound, report: Report) => Promise<Notice | undefined>;
 }
 
 /** A job on the tables as they are now. A click in the ribbon may have no pane to answer in, so the Summary tells too. */
-export function runCommand(from: Origin, { failure, retry, refuse, work }: Command): Promise<void> {
+export function runCommand(from: Origin, { failure, retry, work }: Command): Promise<void> {
   // If Excel refuses this write too, the pane is all there is.
   const report: Report = async (sheets) => from === "ribbon" && writeSheets(sheets).catch(() => undefined);
   const readAndWork = async (): Promise<Notice | undefined> => {
@@ -38,12 +35,6 @@ export function runCommand(from: Origin, { failure, retry, refuse, work }: Comma
     if (!problem) {
       await report(hasTables ? faultSheets(faults) : noticeSheets(failure, NO_TABLES));
       const message = hasTables ? `Fix the cells listed below, then ${retry}.` : "Pick a template to start.";
-      return { tone: "warning", title: failure, message, about: key };
-    }
-    const refused = refuse?.(problem) ?? [];
-    if (refused.length > 0) {
-      await report(faultSheets([...refused, ...faults]));
-      const message = `Pick another method under Advanced, or change the rows listed below, then ${retry}.`;
       return { tone: "warning", title: failure, message, about: key };
     }
     const notice = await work({ ...snapshot, problem }, report);

@@ -3,7 +3,6 @@ import type { Progress } from "../../src/planning/outcome";
 import { refusals } from "../../src/planning/refusals";
 import { type Explained, solveWithReasons } from "../../src/planning/solve-with-reasons";
 import type { Problem } from "../../src/problem/problem";
-import type { Fault } from "../../src/problem/source";
 import { progressLine } from "../../src/report/headline";
 import { faultSheets, resultSheets } from "../../src/report/result-sheets";
 import { startBrowserWorker } from "../../src/worker/browser";
@@ -40,6 +39,12 @@ async function search(problem: Problem): Promise<Explained> {
 }
 
 export async function solveAndWrite({ problem, faults, key }: Sound, report: Report): Promise<Notice | undefined> {
+  const refused = refusals(problem, session.get().method);
+  if (refused.length > 0) {
+    await report(faultSheets([...refused, ...faults]));
+    const message = "The method picked under Advanced cannot express every row. Pick Automatic, or change the rows.";
+    return { tone: "warning", title: FAILURE, message, about: key };
+  }
   // With the pane closed, clicking Solve again is the only way to retry a write.
   const { unwritten } = session.get();
   if (unwritten?.notice.about === key) return deliver(unwritten);

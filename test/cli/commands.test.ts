@@ -54,6 +54,13 @@ describe("solve", () => {
     expect(folder.files()).toEqual(["a.xlsx"]);
   });
 
+  test("a method refuses the rows that it cannot express", async () => {
+    await folder.write("a.xlsx", PROGRAM);
+    const { code, status, problems } = await runJson("solve", "a.xlsx", "--method", "greedy");
+    expect([code, status]).toEqual([2, "invalid"]);
+    expect(problems[0]).toMatchObject({ sheet: "Demands", cell: "C2", message: expect.stringContaining("Greedy") });
+  });
+
   test("writes beside the input a workbook that can be checked and solved again", async () => {
     await folder.write("a.xlsx", { ...PROGRAM, Notes: [["Ask about July"]] });
     const before = folder.bytes("a.xlsx");

@@ -18,6 +18,11 @@ function drawBlocks(seed: number, shape: readonly [number, number, number]): Pro
   const draw = new Drawing(seed, [shape]);
   const { base } = draw;
   const firstHalves = { members: range(0, shape[1]).filter((period) => period % 2 === 0), label: "First half" };
+  // Half of the problems have only whole months, which every formulation takes.
+  const stints = () =>
+    seed % 4 < 2
+      ? { length: 2, starts: firstHalves }
+      : { length: draw.pick([2, 3, 4]), starts: draw.maybe(firstHalves) };
   const onlyWith = () => {
     const rule = draw.rule(ruleKind("Only with"));
     return draw.chance(0.7) ? { ...rule, when: firstHalves, span: 2, penalty: undefined } : rule;
@@ -25,9 +30,7 @@ function drawBlocks(seed: number, shape: readonly [number, number, number]): Pro
   return {
     ...base,
     rotations: base.rotations.map((rotation, index) =>
-      index === 0 || draw.chance(0.2)
-        ? { ...rotation, length: draw.pick([2, 2, 2, 3, 4]), starts: draw.maybe(firstHalves, 0.7) }
-        : rotation,
+      index === 0 || draw.chance(0.2) ? { ...rotation, ...stints() } : rotation,
     ),
     demands: [{ ...draw.row("Demands"), ...draw.bounds([0, 1, 1]), under: [2] }],
     requirements: draw.several(2, () => ({
@@ -64,7 +67,7 @@ test("every formulation finds the optimum of brute force, with stints and Only w
 
 test("and they agree with several residents", async () => {
   const runs = new Map<string, number>();
-  for (const seed of range(101, 111)) {
+  for (const seed of range(101, 113)) {
     const problem = drawBlocks(seed, [2, 6, 3]);
     await expectOptimum(problem, (await runMethod(problem, "mip")).penalty, seed, runs);
   }
