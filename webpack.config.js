@@ -3,12 +3,15 @@ const os = require("node:os");
 const path = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const FunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
+const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
 const webpack = require("webpack");
 
 const PORT = 3000;
 /** The address that manifest.xml names. `--env url=https://…` puts another in the built copy. */
 const LOCAL_URL = `https://localhost:${PORT}`;
+const OUTPUT = path.resolve(__dirname, process.env.CHIEFSOLVER_ADDIN || "dist/addin");
+const TARGET = "es2022";
 const FUNCTIONS = path.join(__dirname, "functions/functions.ts");
 
 /** Only reads the files of `npm run certificates`. Microsoft's own helper would change the system's trust store unasked. */
@@ -44,7 +47,7 @@ module.exports = (env, { mode }) => ({
   context: __dirname,
   entry: { addin: ["./taskpane/main.ts", FUNCTIONS] },
   output: {
-    path: path.join(__dirname, "dist/addin"),
+    path: OUTPUT,
     // The manifest names this file, so its name is fixed; the page asks for it with the build's hash.
     filename: "[name].js",
     chunkFilename: "[name].[contenthash:8].js",
@@ -53,11 +56,11 @@ module.exports = (env, { mode }) => ({
   },
   devtool: mode === "development" && "cheap-module-source-map",
   cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
-  // Minified by webpack 5.114, the pane stays blank, and the page's ES5 feature check is no longer ES5.
-  optimization: { minimize: false },
+  // Webpack's own minifier leaves the pane blank, and rewrites the page's ES5 feature check in newer syntax.
+  optimization: { minimizer: [new EsbuildPlugin({ target: TARGET })] },
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: {
-    rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }],
+    rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } }],
   },
   plugins: [
     // The solver's loader asks for Node's modules only when it runs in Node. An import of exceljs fails at once.

@@ -1,6 +1,5 @@
 import { Body1Strong, Caption1, tokens } from "@fluentui/react-components";
-import { ErrorCircle20Filled } from "@fluentui/react-icons/svg/error-circle";
-import { Warning20Filled } from "@fluentui/react-icons/svg/warning";
+import { ErrorCircle20Filled, Warning20Filled } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import type { Fault } from "../../src/problem/source";
 import { count } from "../../src/problem/words";

@@ -1,7 +1,5 @@
 import { Button, Caption1, Subtitle2 } from "@fluentui/react-components";
-import { ArrowSplit20Regular } from "@fluentui/react-icons/svg/arrow-split";
-import { CalendarArrowRight20Regular } from "@fluentui/react-icons/svg/calendar-arrow-right";
-import { Play20Filled } from "@fluentui/react-icons/svg/play";
+import { ArrowSplit20Regular, CalendarArrowRight20Regular, Play20Filled } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { inventory } from "../../src/report/headline";
 import { findConflicts } from "../conflicts/find";
@@ -23,23 +21,32 @@ export function Overview({ snapshot, busy }: { snapshot: Snapshot; busy: boolean
           {snapshot.problem ? inventory(snapshot.problem) : "Tables that need fixing"}
         </Subtitle2>
       </div>
+      <Button
+        appearance="primary"
+        icon={<Play20Filled />}
+        disabledFocusable={busy}
+        onClick={() => solveWorkbook("pane")}
+      >
+        Solve
+      </Button>
       <div className={layout.row}>
-        <Button
-          appearance="primary"
-          className={layout.grow}
-          icon={<Play20Filled />}
-          disabledFocusable={busy}
-          onClick={() => solveWorkbook("pane")}
-        >
-          Solve
-        </Button>
         {Boolean(snapshot.problem?.requests.length) && (
-          <Button icon={<ArrowSplit20Regular />} disabledFocusable={busy} onClick={() => findConflicts("pane")}>
+          <Button
+            className={layout.grow}
+            icon={<ArrowSplit20Regular />}
+            disabledFocusable={busy}
+            onClick={() => findConflicts("pane")}
+          >
             Conflicts
           </Button>
         )}
         {canRollForward(snapshot) && (
-          <Button icon={<CalendarArrowRight20Regular />} disabledFocusable={busy} onClick={proposeNextMonth}>
+          <Button
+            className={layout.grow}
+            icon={<CalendarArrowRight20Regular />}
+            disabledFocusable={busy}
+            onClick={proposeNextMonth}
+          >
             Next month
           </Button>
         )}

@@ -1,5 +1,5 @@
 import { Body1, Body1Strong, Button, Caption1, Card, ProgressBar } from "@fluentui/react-components";
-import { Stop20Filled } from "@fluentui/react-icons/svg/stop";
+import { Stop20Filled } from "@fluentui/react-icons";
 import { type ReactElement, useEffect, useState } from "react";
 import type { Activity } from "../session/state";
 import { useLayout } from "./layout";

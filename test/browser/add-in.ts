@@ -1,11 +1,11 @@
-import { join } from "node:path";
+import { resolve } from "node:path";
 import { cellAddress } from "../../src/sheet/address";
 import { inputSheets } from "../../src/tables/input-sheets";
 import type { InputTables } from "../../src/tables/input-tables";
 import { type AddIn, type AddInOptions, openAddIn } from "../simulated-excel/browser";
 import type { SimulatedExcel } from "../simulated-excel/excel";
 
-export const BUILT = join(__dirname, "../../dist/addin");
+export const BUILT = resolve(__dirname, "../..", process.env.CHIEFSOLVER_ADDIN || "dist/addin");
 const PATIENCE = 60_000;
 
 let opened: AddIn | undefined;

@@ -1,4 +1,4 @@
-import type { Page } from "playwright-core";
+import type { Browser, Page } from "playwright-core";
 import { bridgeScript, type HostOptions } from "./bridge";
 import { launchChromium } from "./chromium";
 import { SimulatedExcel } from "./excel";
@@ -31,6 +31,11 @@ export interface AddIn {
   close(): Promise<void>;
 }
 
+/** One Chromium serves a whole test file. Each add-in gets a context of its own, so nothing carries over. */
+let launching: Promise<Browser> | undefined;
+
+afterAll(async () => (await launching)?.close());
+
 /** Opens a built add-in in Chromium, on the real office.js and a new simulated Excel. */
 export async function openAddIn(options: AddInOptions): Promise<AddIn> {
   const excel = new SimulatedExcel();
@@ -39,11 +44,11 @@ export async function openAddIn(options: AddInOptions): Promise<AddIn> {
   runtime.paneOpen = options.paneOpen ?? false;
   const blocked: string[] = [];
   const pageErrors: Error[] = [];
-  const browser = await launchChromium();
+  const browser = await (launching ??= launchChromium());
+  const context = await browser.newContext({ viewport: { width: 350, height: 760 }, serviceWorkers: "block" });
   const server = await serve(options.folder);
-  const stop = () => browser.close().finally(server.stop);
+  const stop = () => context.close().finally(server.stop);
   try {
-    const context = await browser.newContext({ viewport: { width: 350, height: 760 }, serviceWorkers: "block" });
     await context.route(
       (url) => url.origin !== server.origin,
       (route) => {
