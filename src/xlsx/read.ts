@@ -1,5 +1,6 @@
 import { type Cell, Workbook, type Worksheet } from "exceljs";
 import { type CellValue, SERIAL_OF_DAY_ZERO, type WorkbookCells } from "../sheet/cells";
+import { formatKind } from "../sheet/number-format";
 import { openArchive } from "./archive";
 import { readOutline } from "./outline";
 import { DAYS_FROM_1900_TO_1904, MILLISECONDS_PER_DAY, strippedWorkbook } from "./strip";
@@ -48,8 +49,8 @@ function cellValue({ value, numFmt = "" }: Cell, date1904: boolean): CellValue {
 /** exceljs takes `0_s` for a time and `[h]` for a number, so the format is judged again here. */
 function numberValue(number: number, format: string, date1904: boolean): CellValue {
   if (!Number.isFinite(number)) return { error: "#NUM!" };
-  const codes = format.replace(/"[^"]*"|[_*].|\[(?![hms]+\])[^\]]*\]|General/gi, "");
-  if (!/[ymdhs]/i.test(codes)) return number;
-  const isTimeAlone = number < 1 || (/[hs]/i.test(codes) && !/[yd]/i.test(codes) && number < DAYS_FROM_1900_TO_1904);
+  const kind = formatKind(format);
+  if (kind === "other") return number;
+  const isTimeAlone = number < 1 || (kind === "time" && number < DAYS_FROM_1900_TO_1904);
   return { serial: date1904 && !isTimeAlone ? number + DAYS_FROM_1900_TO_1904 : number };
 }
