@@ -12,18 +12,14 @@ import { InvalidInput, type Reply } from "./reply";
 export async function nextMonthCommand(path: string, options: { readonly output?: string }): Promise<Reply> {
   const { cells, problem, schedule, warnings } = await loadSolved(path);
   if (!isDaily(problem.periods)) throw new InvalidInput("next-month is for schedules whose periods are dated days.");
-  const { name, edits, sentences } = nextMonth(cells, problem, review(problem, schedule));
-  // The input file keeps the finished month, so the new one needs no copies of it, and no word of them.
-  const copies = edits.filter((edit) => edit.kind === "keep copy");
-  const changes = edits.filter((edit) => edit.kind !== "keep copy");
-  const said = sentences.filter((sentence) => !copies.some((copy) => sentence.includes(copy.name)));
-  const sheets = carryInputs(applyEdits(cells, changes));
+  const { name, edits, sentences } = nextMonth(cells, problem, review(problem, schedule), { copies: false });
+  const sheets = carryInputs(applyEdits(cells, edits));
   const output = options.output ?? pathBeside(path, "next");
   await createFile(output, await writeWorkbook(sheets));
   const left = cells.sheets.filter(({ name, mark }) => !mark && !sheets.some((sheet) => sheet.name === name));
   return {
     status: "done",
     problems: [...warnings, ...left.map((sheet) => leftBehind(sheet.name))],
-    lines: [...said, `The finished month stays in ${path}`, `Open ${output} to enter the requests for ${name}.`],
+    lines: [...sentences, `The finished month stays in ${path}`, `Open ${output} to enter the requests for ${name}.`],
   };
 }

@@ -77,7 +77,7 @@ function applyEdit({ sheets }: WorkbookCells, edit: Edit): WorkbookCells {
   }
   const changed =
     edit.kind === "set cell"
-      ? withValues(target, edit, [[edit.value]])
+      ? withCell(target, edit)
       : edit.kind === "add column"
         ? withColumn(target, edit)
         : withValues(withRoom(target, edit), edit.body, replacementRows(edit));
@@ -96,6 +96,18 @@ function withValues(
     }),
   );
   return { ...sheet, values: Array.from(values, (row = []) => Array.from(row, (value = null) => value)) };
+}
+
+/** A table's headers are text. One that is set to a date is read from its cell. */
+function withCell(sheet: SheetCells, { row, column, value }: SetCell): SheetCells {
+  const tables = sheet.tables.map((table) => {
+    if (row !== table.body.row - 1 || typeof value === "object") return table;
+    return {
+      ...table,
+      headers: table.headers.map((header, at) => (table.body.column + at === column ? String(value) : header)),
+    };
+  });
+  return { ...withValues(sheet, { row, column }, [[value]]), tables };
 }
 
 function withColumn(sheet: SheetCells, { table: name, header }: AddColumn): SheetCells {

@@ -5,7 +5,7 @@ import { isDaily } from "../problem/words";
 import type { WorkbookCells } from "../sheet/cells";
 import { applyEdits, type Edit } from "../sheet/edits";
 import { carryDays, carryTotals } from "./next-month/carry";
-import type { Change, Step } from "./next-month/change";
+import { type Change, NO_CHANGE, type Step } from "./next-month/change";
 import { keepCopies } from "./next-month/copies";
 import { rollDates, rollStays } from "./next-month/dates";
 import { dropExpired, remainingFaults } from "./next-month/expired";
@@ -28,6 +28,11 @@ export interface NextMonth {
   readonly sentences: readonly string[];
 }
 
+interface Options {
+  /** Keep the finished month on copied sheets. A new file needs none, since the old one keeps it. */
+  readonly copies: boolean;
+}
+
 /** Each sees the workbook as those before it left it. */
 const STEPS: readonly Step[] = [
   rollDates,
@@ -40,7 +45,12 @@ const STEPS: readonly Step[] = [
 ];
 
 /** The edits that turn a finished month's workbook into the next one's. Throws a plain error unless it is in days. */
-export function nextMonth(cells: WorkbookCells, problem: Problem, review: FinishedMonth): NextMonth {
+export function nextMonth(
+  cells: WorkbookCells,
+  problem: Problem,
+  review: FinishedMonth,
+  { copies }: Options = { copies: true },
+): NextMonth {
   if (!isDaily(problem.periods)) {
     throw new Error("Next month is for schedules whose periods are dated days. This one is in longer blocks.");
   }
@@ -60,10 +70,10 @@ export function nextMonth(cells: WorkbookCells, problem: Problem, review: Finish
     rolled = applyEdits(rolled, change.edits);
   }
   const overwritten = changes.flatMap((change) => change.overwrites ?? []);
-  const copies = keepCopies(cells, overwritten, finished);
+  const kept = copies ? keepCopies(cells, overwritten, finished) : NO_CHANGE;
   return {
     name: spanName(roll.coming),
-    edits: [copies, ...changes].flatMap((change) => change.edits),
-    sentences: [...changes, copies].flatMap((change) => change.sentences),
+    edits: [kept, ...changes].flatMap((change) => change.edits),
+    sentences: [...changes, kept].flatMap((change) => change.sentences),
   };
 }

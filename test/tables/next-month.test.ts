@@ -147,6 +147,40 @@ describe("what is tied to the old dates", () => {
     ]);
     expect(text).toContain("no column for Wed 4 Aug");
   });
+
+  describe("a Preferences grid of all June", () => {
+    const days = (month: number, count: number) => range(0, count).map((at) => isoDate(dayOf(2027, month, 1) + at));
+    const june = (...beside: string[]) =>
+      july({
+        Settings: settings("2027-06-01", "2027-06-30"),
+        Preferences: [
+          ["Resident", ...days(6, 30)],
+          ["Ana", ...Array(30).fill(3), ...beside],
+        ],
+      });
+
+    test("gets a 31st day, as plain cells and as an Excel table", () => {
+      const headers = ["Resident", ...days(7, 31)];
+      const tables = [
+        {
+          name: "Preferences",
+          headers: ["Resident", ...days(6, 30)],
+          body: { row: 1, column: 0, rows: 1, columns: 31 },
+        },
+      ];
+      const sheets = june().sheets.map((each) => (each.name === "Preferences" ? { ...each, tables } : each));
+      const [plain, table] = [rolled(june()), rolled({ sheets })];
+      expect(sheet(plain.cells, "Preferences").values[0]).toEqual(headers);
+      expect(sheet(table.cells, "Preferences").tables[0].headers).toEqual(headers);
+      expect(plain.text + table.text).not.toContain("no column");
+    });
+
+    test("does not grow over a note beside it", () => {
+      const { cells, text } = rolled(june("ask Ana"));
+      expect(sheet(cells, "Preferences").values[0]).toHaveLength(31);
+      expect(text).toContain("no column for Sat 31 Jul");
+    });
+  });
 });
 
 describe("the finished month", () => {

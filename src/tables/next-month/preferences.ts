@@ -2,8 +2,8 @@ import { DAYS_PER_WEEK } from "../../problem/calendar";
 import { range } from "../../problem/selection";
 import { list, spokenPeriod } from "../../problem/words";
 import type { WorkbookCells } from "../../sheet/cells";
-import type { ReplaceRows } from "../../sheet/edits";
-import { findTables } from "../find-tables";
+import type { Edit, ReplaceRows } from "../../sheet/edits";
+import { findTables, type FoundTable } from "../find-tables";
 import { isBlank, textOf } from "../text";
 import { type Change, NO_CHANGE, type Roll, setCell } from "./change";
 import { periodsLike } from "./tense";
@@ -11,6 +11,7 @@ import { periodsLike } from "./tense";
 /**
  * The columns of past days are emptied and headed by the new ones. Any to spare run on into the month after, where
  * they do no harm and are there for a longer month. Columns for weekdays, or filled in ahead, stay as they are.
+ * A grid that had a column for every day gets more where the new month is longer.
  */
 export function rollPreferences(cells: WorkbookCells, { problem, coming, isPast }: Roll): Change {
   const table = findTables(cells).Preferences;
@@ -34,13 +35,31 @@ export function rollPreferences(cells: WorkbookCells, { problem, coming, isPast 
   // From the right, because Excel renames a header that repeats another, even for a moment.
   const renamed = free.map((position, index) => setCell(table, body.row, position, wanted[index].name)).reverse();
   const missing = wanted.slice(free.length).filter(({ start = 0 }) => start <= coming.last);
+  const hadEveryPeriod = headers.filter(isPast).length >= problem.periods.length;
+  const added = hadEveryPeriod
+    ? newColumns(
+        table,
+        missing.map(({ name }) => name),
+      )
+    : [];
   const advice = `It has no column for ${list(missing.map(spokenPeriod))}. To add one, type the date beside the last header.`;
   return {
-    edits: [emptied, ...renamed],
+    edits: [emptied, ...renamed, ...added],
     sentences: [
       "Preferences gets the new dates, with empty cells to fill in.",
-      ...(missing.length > 0 ? [advice] : []),
+      ...(missing.length > added.length ? [advice] : []),
     ],
     overwrites: [sheet.name],
   };
+}
+
+/** An Excel table makes room for itself. Plain cells get new columns only where nothing lies beside them. */
+function newColumns(table: FoundTable, names: readonly string[]): Edit[] {
+  const { sheet, excel, body } = table;
+  if (excel) return names.map((header) => ({ kind: "add column", sheet: sheet.name, table: excel.name, header }));
+  const edge = body.column + body.columns;
+  const beside = sheet.values
+    .slice(body.row - 1, body.row + body.rows)
+    .flatMap((cells) => cells.slice(edge, edge + names.length));
+  return beside.every(isBlank) ? names.map((name, at) => setCell(table, body.row, body.columns + at, name)) : [];
 }
