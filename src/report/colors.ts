@@ -1,8 +1,8 @@
 import type { Rotation } from "../problem/problem";
+import { fingerprint } from "../sheet/mark";
 import type { Style } from "../sheet/sheet";
 import { CELL, WHITE } from "./theme";
 
-/** The most unlike come first, so that a short list of rotations gets the clearest set. */
 // prettier-ignore
 const PALETTE = [
   "#A9CCEE", "#FBC793", "#B7DFA8", "#D3BDEB", "#FFF0A0", "#F5AFB4", "#96DED8", "#D9C6B0",
@@ -12,15 +12,26 @@ const PALETTE = [
 const TOO_ALIKE = 30;
 const BLACK = "#000000";
 
-/** A cell's style for each rotation. It follows from the Rotations table alone, so no solve changes it. */
+/**
+ * A cell's style for each rotation. It follows from the Rotations table alone, so no solve changes it. Each name gets
+ * the first of its own favourites that is free, so a new row leaves the others alone unless it takes one's colour.
+ */
 export function rotationStyles(rotations: readonly Rotation[]): Style[] {
   const chosen = rotations.flatMap(({ color }) => color ?? []);
-  let spare = rotations.length;
+  const free = new Set(PALETTE);
+  let spare = 0;
+  const take = (name: string): string => {
+    const fill = favourites(name, free).at(0) ?? colorAt(spare++);
+    free.delete(fill);
+    return fill;
+  };
+  // Everyone draws before any gives way to a chosen colour, so that giving way moves no other.
+  const drawn = rotations.map(({ name }) => take(name));
   const fillOf = (index: number): string => {
-    let fill = colorAt(index);
+    let fill = drawn[index];
     // The tries are limited because enough chosen colours leave nothing that is unlike them all.
     for (let tries = 0; tries < PALETTE.length && chosen.some((color) => alike(color, fill)); tries++) {
-      fill = colorAt(spare++);
+      fill = take(rotations[index].name);
     }
     return fill;
   };
@@ -30,9 +41,15 @@ export function rotationStyles(rotations: readonly Rotation[]): Style[] {
   });
 }
 
+/** The colours, shuffled by the name. */
+function favourites(name: string, fills: Iterable<string>): string[] {
+  return Array.from(fills, (fill) => ({ fill, draw: fingerprint([[name.toLowerCase(), fill]]) }))
+    .sort((one, other) => (one.draw < other.draw ? -1 : 1))
+    .map(({ fill }) => fill);
+}
+
 /** Past the palette, steps of the golden angle keep neighbouring hues far apart, and the lightness never repeats. */
 function colorAt(index: number): string {
-  if (index < PALETTE.length) return PALETTE[index];
   const hue = (index * 137.508) % 360;
   const lightness = 0.6 + 0.3 * ((index * Math.SQRT2) % 1);
   const reach = 0.6 * (1 - lightness);

@@ -9,6 +9,11 @@ import { cell, type Layout } from "./layout";
 import { widthFor } from "./measure";
 import { HEADER, HEADER_LEFT, HOLIDAY_HEADER, HOLIDAY_MARK, SUBHEADER, WEEKEND_HEADER } from "./theme";
 
+/** More periods across than a month has days. Every column then counts against the size of the print. */
+export function isCrowded(columns: number): boolean {
+  return columns > 31;
+}
+
 /** Two rows: the periods' names, and under them their dates or weekdays where they have any. */
 export function addPeriodHeader(layout: Layout, problem: Problem, corner: string, indexes: readonly number[]): void {
   const periods = indexes.map((index) => problem.periods[index]);
@@ -17,7 +22,9 @@ export function addPeriodHeader(layout: Layout, problem: Problem, corner: string
   const names = periods.map((period, at) => nameCell(period, { ...HEADER, ...accents[at] }));
   layout.row([cell(corner, HEADER_LEFT), ...names]);
   if (periods[0].start === undefined) return;
-  const dates = periods.map((period, at) => cell(dateText(problem, period), { ...SUBHEADER, ...accents[at] }));
+  const dates = periods.map((period, at) =>
+    cell(dateText(problem, period, isCrowded(periods.length)), { ...SUBHEADER, ...accents[at] }),
+  );
   layout.row([cell(null, HEADER), ...dates]);
 }
 
@@ -25,6 +32,12 @@ export function addPeriodHeader(layout: Layout, problem: Problem, corner: string
 export function periodWidth({ periods }: Problem): number {
   const words = periods.flatMap((period) => (namedByDate(period) ? "30 May" : period.name.split(/ (?!\d)/)));
   return widthFor(words, HEADER, periods[0].start === periods[0].end ? 6 : 7.5, 20);
+}
+
+/** The same in a crowded header, where "Week 12" and "30 May" each take two lines. */
+export function crowdedPeriodWidth({ periods }: Problem): number {
+  const words = periods.flatMap((period) => (namedByDate(period) ? "30 May" : period.name.split(" ")));
+  return widthFor(words, HEADER, 5.5, 20);
 }
 
 export function periodBands({ periods }: Problem): number[][] {
@@ -58,9 +71,10 @@ function nameCell(period: Period, style: Style): SheetCell {
   return cell({ serial: period.start + SERIAL_OF_DAY_ZERO }, { ...style, format: "d mmm" });
 }
 
-function dateText(problem: Problem, period: Period): string {
+function dateText(problem: Problem, period: Period, crowded: boolean): string {
   const { start, end, name } = period;
   if (start === undefined || end === undefined) return "";
+  if (start !== end && crowded && !namedByDate(period)) return shortDate(start).replace(" ", "\n");
   if (start !== end) return `${namedByDate(period) ? "to " : `${shortDate(start)} –\n`}${shortDate(end)}`;
   const weekday = weekdayText(problem, start);
   return name.startsWith(isoDate(start)) ? weekday : `${weekday}\n${shortDate(start)}`;

@@ -1,6 +1,7 @@
 import type { Review } from "../planning/outcome";
 import { clockTime, isWeekend } from "../problem/calendar";
 import type { Violation } from "../problem/findings";
+import { lockedPeriods } from "../problem/locks";
 import type { Problem } from "../problem/problem";
 import { OFF } from "../problem/schedule";
 import { range } from "../problem/selection";
@@ -10,10 +11,13 @@ import { rotationStyles } from "./colors";
 import { addResidentRows, nameWidth } from "./groups";
 import { cell, Layout, repeated, stickyHeader } from "./layout";
 import { widthFor } from "./measure";
-import { addPeriodHeader, datedTitle, periodWidth } from "./period-header";
-import { ABSENT, ALARM, BROKEN, CELL, HOLIDAY_MARK, SHADED, VERDICT } from "./theme";
+import { addPeriodHeader, crowdedPeriodWidth, datedTitle, isCrowded, periodWidth } from "./period-header";
+import { ABSENT, ALARM, BROKEN, CELL, HOLIDAY_MARK, LOCKED, LOCKED_EMPTY, SHADED, VERDICT } from "./theme";
 
 const BREACHES_LISTED = 10;
+const SMALLEST_TYPE = 7;
+const TYPE_SIZES = [10, 9, 8, SMALLEST_TYPE];
+const WIDEST_COLUMN = 20;
 
 /** Marks are styles only, because the cells' values are read back as the schedule. */
 export function scheduleSheet(problem: Problem, review: Review, verdict: string): Sheet {
@@ -24,7 +28,7 @@ export function scheduleSheet(problem: Problem, review: Review, verdict: string)
   layout.line(verdict, review.assessment.valid ? VERDICT : ALARM);
   addPeriodHeader(layout, problem, "Resident", periods);
   const headerRows = layout.rowCount;
-  const cellAt = gridCells(problem, review, breaches);
+  const cellAt = gridCells(problem, review);
   addResidentRows(layout, problem, range(0, problem.residents.length), (resident) =>
     periods.map((period) => cellAt(resident, period)),
   );
@@ -33,27 +37,48 @@ export function scheduleSheet(problem: Problem, review: Review, verdict: string)
 }
 
 /** Long names wrap between their words, sooner where there are many columns to fit on the page. */
-function columnWidth(problem: Problem): number {
+export function columnWidth(problem: Problem): number {
   const names = problem.rotations.map(({ name }) => name);
   const words = names.flatMap((name) => name.split(" "));
-  const least = widthFor(words, CELL, periodWidth(problem), 20);
+  if (isCrowded(problem.periods.length))
+    return widthFor(words, { size: SMALLEST_TYPE }, crowdedPeriodWidth(problem), WIDEST_COLUMN);
+  const least = widthFor(words, CELL, periodWidth(problem), WIDEST_COLUMN);
   return widthFor(names, CELL, least, Math.max(least, problem.periods.length > 14 ? 11 : 16));
 }
 
-function gridCells(
+/** The largest type that breaks no word of the name. A shorter label would not do, since cells are read back. */
+function sizeFor(name: string, width: number): number {
+  return TYPE_SIZES.find((size) => widthFor(name.split(" "), { size }, 0, Infinity) <= width) ?? SMALLEST_TYPE;
+}
+
+export function gridCells(
   problem: Problem,
-  { schedule }: Review,
-  breaches: readonly Violation[],
+  { schedule, assessment }: Review,
 ): (resident: number, period: number) => SheetCell {
   const { rotations, residents } = problem;
-  const filled = rotationStyles(rotations).map((style, at) => cell(rotations[at].name, { ...style, wrap: true }));
+  const width = columnWidth(problem);
+  const sizes = rotations.map(({ name }) => sizeFor(name, width));
+  const filled = rotationStyles(rotations).map((style, at) =>
+    cell(rotations[at].name, { ...style, size: sizes[at], wrap: true }),
+  );
   const empty = emptyStyles(problem);
+  const locked = lockedPeriods(problem);
+  const breaches = assessment.violations.filter(({ hard }) => hard);
   const broken = residents.map(() => new Set<number>());
   for (const { cells } of breaches) for (const { resident, period } of cells) broken[resident].add(period);
   const marked: Style = { ...BROKEN, wrap: true };
   return (resident, period) => {
     const rotation = schedule[resident][period];
-    if (broken[resident].has(period)) return cell(rotation === OFF ? null : rotations[rotation].name, marked);
+    if (broken[resident].has(period)) {
+      return rotation === OFF
+        ? cell(null, marked)
+        : cell(rotations[rotation].name, { ...marked, size: sizes[rotation] });
+    }
+    if (locked[resident].has(period)) {
+      return rotation === OFF
+        ? cell(null, LOCKED_EMPTY)
+        : cell(filled[rotation].value, { ...filled[rotation].style, ...LOCKED });
+    }
     if (rotation !== OFF) return filled[rotation];
     const { start, end } = residents[resident];
     return cell(null, period < start || period >= end ? ABSENT : empty[period]);
@@ -81,5 +106,7 @@ function addLegend(layout: Layout, problem: Problem, breaches: readonly Violatio
     notes.push(`${HOLIDAY_MARK} holiday`);
   }
   if (residents.some(({ start, end }) => start > 0 || end < periods.length)) notes.push("Dark grey: not here");
+  if (isCrowded(periods.length)) notes.push("Prints best on A3 or 11 × 17 in paper");
+  if (problem.rules.some(({ isLock }) => isLock)) notes.push("Navy box: locked");
   if (notes.length > 0) layout.line(notes.join("  ·  "));
 }

@@ -70,6 +70,17 @@ test.each<[string, Tables, number[][]]>([
   }
 });
 
+test("a year of weeks has narrow columns, in which only long names are set smaller, and is read back", () => {
+  const tables = { ...DAYS, Rotations: [["Name"], ["ICU"], ["Vacation"]], Settings: settings("2027-07-04", "week") };
+  const schedule = [0, 1].map(() => range(0, 52).map((week) => week % 2));
+  const sheet = sheetOf("Schedule", tables, schedule);
+  expect(Math.max(...sheet.widths.slice(1))).toBeLessThanOrEqual(6.5);
+  const [icu, vacation] = rowOf(sheet, "Ana").map((cell) => cell?.style?.size);
+  expect([icu, vacation]).toEqual([10, 7]);
+  expect(textOf(sheet)).toContain("A3");
+  expect(readSchedule(cellsOf([sheet]), problemOf(tables)).schedule).toEqual(schedule);
+});
+
 test("a breach is boxed on its own cell, and the sheet says that it is not valid", () => {
   const sheet = sheetOf("Schedule", BROKEN, GRID);
   expect(rowOf(sheet, "Ana").map((cell) => cell?.style?.top?.weight)).toEqual(["thin", "medium"]);
@@ -101,6 +112,20 @@ describe("colours", () => {
       ]),
     ).toBe(icu(GRID));
     expect(automatic(30).slice(0, 5)).toEqual(automatic(5));
+  });
+
+  test("follow the name, so an inserted row changes none unless it takes that one's colour", () => {
+    const names = ["Wards", "ICU", "Clinic", "Nights", "ED"];
+    const fills = (all: string[]) =>
+      rotationStyles(problemOf({ ...BLOCKS, Rotations: [["Name"], ...all.map((name) => [name])] }).rotations).map(
+        ({ fill }) => fill,
+      );
+    const before = fills(names);
+    const harmless = range(0, 20)
+      .map((at) => fills([`New ${at}`, ...names]))
+      .filter(([fill]) => !before.includes(fill));
+    expect(harmless.length).toBeGreaterThan(10);
+    for (const [, ...after] of harmless) expect(after).toEqual(before);
   });
 
   test("differ for 200 rotations", () => {
