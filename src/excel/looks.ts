@@ -58,7 +58,7 @@ export function gridOf<T>({ rows }: Sheet, convert: (cell: SheetCell | undefined
   return Array.from(rows, (cells = []) => Array.from({ length }, (_, column) => convert(cells[column])));
 }
 
-function formatOf(style: Style): Excel.CellPropertiesFormat {
+export function formatOf(style: Style): Excel.CellPropertiesFormat {
   const { fill, color, bold, italic, size, align, vertical, wrap, top, bottom, left, right } = style;
   const line = (border?: Border): Excel.CellBorder | undefined =>
     border && { style: "Continuous", color: border.color, weight: WEIGHTS[border.weight] };
@@ -92,7 +92,7 @@ function addDropdowns(worksheet: Excel.Worksheet, { dropdowns = [] }: Sheet): vo
   }
 }
 
-function addHighlights(worksheet: Excel.Worksheet, { highlights = [] }: Sheet): void {
+export function addHighlights(worksheet: Excel.Worksheet, { highlights = [] }: Pick<Sheet, "highlights">): void {
   // Each one that is added goes before the others.
   for (const { area, formula, style } of [...highlights].reverse()) {
     const { rule, format } = rangeOf(worksheet, area).conditionalFormats.add("Custom").custom;

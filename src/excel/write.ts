@@ -23,8 +23,8 @@ export interface Written {
   readonly skipped: readonly string[];
 }
 
-/** Writes the sheets and shows the first. It rejects with a plain message, and may then be called again. */
-export function writeSheets(sheets: readonly Sheet[]): Promise<Written> {
+/** Writes the sheets and shows the first, unless `quietly`. It rejects with a plain message, and may then be called again. */
+export function writeSheets(sheets: readonly Sheet[], { quietly = false } = {}): Promise<Written> {
   return inExcel("write the sheets", async (context) => {
     const plan = place(await readCells(context), sheets);
     const { copies, placements, removals } = plan;
@@ -33,7 +33,8 @@ export function writeSheets(sheets: readonly Sheet[]): Promise<Written> {
     await checkWritable(context, [...rewritten, ...removals], changesTabs);
     const skipped = await carryOut(context, plan);
     const names = placements.map(({ name }) => name);
-    if (names.length > 0) await attempt(context, () => showTab(context.workbook.worksheets.getItem(names[0])));
+    if (names.length > 0 && !quietly)
+      await attempt(context, () => showTab(context.workbook.worksheets.getItem(names[0])));
     return { names, kept: copies.map(({ name }) => name), skipped };
   });
 }

@@ -13,6 +13,9 @@ export interface Violation {
   readonly message: string;
   /** The cells of the schedule that take part. */
   readonly cells: readonly Cell[];
+  /** The column of a demand, or the row of a requirement. A shortage may have no cell to show. */
+  readonly period?: number;
+  readonly resident?: number;
 }
 
 /** The checker's word on one schedule. */

@@ -1,5 +1,6 @@
 import type { Bounds, Prices } from "./bounds";
 import type { Day } from "./calendar";
+import type { Schedule } from "./schedule";
 import type { PeriodSelection, RotationSelection, Selection } from "./selection";
 import type { Source } from "./source";
 
@@ -88,6 +89,8 @@ export interface Rule extends Row {
   readonly penalty?: Prices;
   readonly unit?: Unit;
   readonly carried?: readonly CarriedTotal[];
+  /** An Always rule that stands for a row of Locked cells. */
+  readonly isLock?: boolean;
 }
 
 export interface Request {
@@ -108,6 +111,8 @@ export interface Preference {
   readonly resident: number;
   /** One for each period, before the resident's priority multiplies it. `Infinity` is "cannot work". */
   readonly costs: readonly number[];
+  /** The cells that hold an X: each one's column, and the periods that it stands for. */
+  readonly crosses?: readonly { readonly letter: string; readonly periods: readonly number[] }[];
   readonly source: Source;
 }
 
@@ -140,6 +145,8 @@ export interface WorkingTime {
 
 export interface Settings {
   readonly alwaysAssigned: boolean;
+  /** The row of Settings that asks for it, where it would not hold by default. */
+  readonly alwaysAssignedBy?: Source;
   /** Minutes after the midnight that begins the day before a day off. 1440, the default, is the day off's own midnight. */
   readonly dayOffBegins: number;
   /** The weekdays that have periods. 0 is Monday. */
@@ -151,6 +158,13 @@ export interface Settings {
   /** For Ramahi's heuristics: the Spacing breaches that a resident may keep, and the nights ruled out for each resident. */
   readonly acceptedBreaches?: number;
   readonly visitLimit?: number;
+}
+
+/** A limit on how many cells may differ from a schedule. Without `most`, each one that differs costs 1. */
+export interface ChangeLimit {
+  readonly from: Schedule;
+  readonly most?: number;
+  readonly source: Source;
 }
 
 /** Everything that a workbook says, as plain values that can be posted to a worker. */
@@ -166,5 +180,7 @@ export interface Problem {
   readonly preferences: readonly Preference[];
   readonly turns: readonly Turn[];
   readonly history?: History;
+  /** Only in the problems that a repair derives. */
+  readonly changeLimit?: ChangeLimit;
   readonly settings: Settings;
 }

@@ -3,7 +3,7 @@ import { TOLERANCE } from "../problem/bounds";
 import type { Problem, Request } from "../problem/problem";
 import { count, figure, periodNoun } from "../problem/words";
 
-const CUT_SHORT: Readonly<Record<Ending, string>> = {
+export const CUT_SHORT: Readonly<Record<Ending, string>> = {
   "time limit": "Time ran out",
   stopped: "You stopped the search",
   "too large": "The workbook is too large to search in full",

@@ -7,10 +7,11 @@ import type { Sheet } from "../sheet/sheet";
 import { byRotationSheet } from "./by-rotation-sheet";
 import { calendarSheet } from "./calendar-sheet";
 import { dutyHoursSheet } from "./duty-hours-sheet";
+import { explanationSections } from "./explanation";
 import { fairnessSheet } from "./fairness-sheet";
 import { boundFigure, checkHeadline, headline, inventory } from "./headline";
 import { scheduleSheet } from "./schedule-sheet";
-import { faultSections, obstacleSection, reviewSections } from "./summary-sections";
+import { faultSections, reviewSections } from "./summary-sections";
 import { type Section, summarySheet } from "./summary-sheet";
 import { talliesSheet } from "./tallies-sheet";
 import { turnsSheet } from "./turns-sheet";
@@ -30,12 +31,12 @@ export function resultSheets(
     const notes = open ? [`No schedule can have a penalty below ${boundFigure(outcome.bound)}.`] : [];
     return reviewSheets(problem, outcome.review, warnings, verdict, notes, denials);
   }
-  const obstacles = outcome.status === "infeasible" ? [obstacleSection(outcome.obstacles)] : [];
-  const advice =
-    outcome.status === "infeasible"
-      ? ["To see what has to give, make a rule soft with a number under Under, Over or Penalty, and solve again."]
-      : [];
-  return unsolved(verdict, [`${inventory(problem)}.`, ...advice], [...obstacles, ...faultSections(warnings)]);
+  const explanation = outcome.status === "infeasible" ? outcome.explanation : undefined;
+  return unsolved(
+    verdict,
+    [`${inventory(problem)}.`],
+    [...(explanation ? explanationSections(explanation) : []), ...faultSections(warnings)],
+  );
 }
 
 export function checkSheets(problem: Problem, review: Review, warnings: readonly Fault[]): Sheet[] {
@@ -52,11 +53,11 @@ export function noticeSheets(title: string, message: string): Sheet[] {
   return unsolved(title, [message], []);
 }
 
-function unsolved(verdict: string, notes: readonly string[], sections: readonly Section[]): Sheet[] {
+export function unsolved(verdict: string, notes: readonly string[], sections: readonly Section[]): Sheet[] {
   return [summarySheet({ verdict, alarming: true, notes: [...notes, NOTHING_WRITTEN], sections })];
 }
 
-function reviewSheets(
+export function reviewSheets(
   problem: Problem,
   review: Review,
   warnings: readonly Fault[],

@@ -20,11 +20,11 @@ const TYPE_SIZES = [10, 9, 8, SMALLEST_TYPE];
 const WIDEST_COLUMN = 20;
 
 /** Marks are styles only, because the cells' values are read back as the schedule. */
-export function scheduleSheet(problem: Problem, review: Review, verdict: string): Sheet {
+export function scheduleSheet(problem: Problem, review: Review, verdict: string, name = "Schedule"): Sheet {
   const periods = range(0, problem.periods.length);
   const breaches = review.assessment.violations.filter(({ hard }) => hard);
   const layout = new Layout([nameWidth(problem), ...repeated(periods.length, columnWidth(problem))]);
-  layout.title(datedTitle("Schedule", problem));
+  layout.title(datedTitle(name, problem));
   layout.line(verdict, review.assessment.valid ? VERDICT : ALARM);
   addPeriodHeader(layout, problem, "Resident", periods);
   const headerRows = layout.rowCount;
@@ -33,7 +33,7 @@ export function scheduleSheet(problem: Problem, review: Review, verdict: string)
     periods.map((period) => cellAt(resident, period)),
   );
   addLegend(layout, problem, breaches);
-  return { ...layout.sheet("Schedule", stickyHeader(headerRows)), keepPrevious: true };
+  return { ...layout.sheet(name, stickyHeader(headerRows)), keepPrevious: true };
 }
 
 /** Long names wrap between their words, sooner where there are many columns to fit on the page. */

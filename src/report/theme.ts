@@ -44,6 +44,8 @@ export const ABSENT: Style = { ...CELL, fill: "#C9CCD1" };
 
 /** Bold type and a heavy box show these in black and white too. */
 export const BROKEN: Style = { ...CELL, ...boxed(HEAVY), fill: RED, color: WHITE, bold: true };
+export const LOCKED: Style = { ...boxed({ color: NAVY, weight: "medium" }), bold: true, italic: true };
+export const LOCKED_EMPTY: Style = { ...CELL, ...LOCKED, fill: "#C5D3EE" };
 export const GAVE_WAY: Style = { ...CELL, fill: "#FFE3A3", bold: true };
 
 export const HOLIDAY_MARK = "★";

@@ -15,7 +15,7 @@ export function nameOf({ label }: RotationSelection): string {
 
 /** "on ICU", "on duty", "off", "not on Nights" */
 export function on(rotation: RotationSelection): string {
-  if (rotation.dayOff) return "off";
+  if (rotation.dayOff || rotation.label === "Off") return "off";
   return /^not /i.test(rotation.label) ? `not on ${rotation.label.slice(4)}` : `on ${nameOf(rotation)}`;
 }
 

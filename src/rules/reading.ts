@@ -69,7 +69,7 @@ export function rowsOf({ who }: Pick<Row, "who">, problem: Problem, schedule: Sc
   return who.members.map((resident) => new RowReader(problem, schedule, resident));
 }
 
-export interface Breach {
+export interface Breach extends Pick<Violation, "period" | "resident"> {
   readonly message: string;
   readonly cells: readonly Cell[];
   /** 1 where it is not given. */
@@ -105,7 +105,6 @@ export function outOfBounds(
   if (amount > max + TOLERANCE) misses.push({ side: "over", bound: max, units: amount - max });
   return misses.map((miss) => {
     const prices = bounds[miss.side];
-    const { message, cells } = describe(miss);
-    return { source, hard: !prices, penalty: prices ? priceOf(prices, miss.units) : 0, message, cells };
+    return { source, hard: !prices, penalty: prices ? priceOf(prices, miss.units) : 0, ...describe(miss) };
   });
 }

@@ -13,6 +13,7 @@ import { readDemands, readRequirements } from "./read-bounds";
 import { readCalendar } from "./read-calendar";
 import { withCarriedTotals } from "./read-carried";
 import { readHistory } from "./read-history";
+import { readLocks } from "./locks";
 import { readPreferences } from "./read-preferences";
 import { readRequests } from "./read-requests";
 import { readResidents } from "./read-residents";
@@ -83,7 +84,10 @@ function readGridAndRows(tables: FoundTables, settingRows: SettingRows, faults: 
     periods,
     demands: readDemands(rows("Demands"), selectors),
     requirements: readRequirements(rows("Requirements"), selectors),
-    rules: withCarriedTotals(rules, rows("Carried totals"), selectors),
+    rules: [
+      ...withCarriedTotals(rules, rows("Carried totals"), selectors),
+      ...readLocks(rows("Locked cells"), selectors, { residents, rotations }),
+    ],
     requests: readRequests(rows("Requests"), selectors, isDaily(periods)),
     preferences: readPreferences(tables.Preferences, selectors, faults),
     turns: readTurns(rows("Turns"), selectors, calendar),
@@ -118,8 +122,10 @@ function checkSize(
 }
 
 function readSettings(rows: SettingRows, { periods, holidays }: Calendar, days: readonly number[]): Settings {
+  const alwaysAssigned = rows.read("Always assigned", yesOrNo) ?? !isDaily(periods);
   return {
-    alwaysAssigned: rows.read("Always assigned", yesOrNo) ?? !isDaily(periods),
+    alwaysAssigned,
+    alwaysAssignedBy: alwaysAssigned && isDaily(periods) ? rows.row("Always assigned")?.source : undefined,
     dayOffBegins: rows.read("Day off begins", dayOffBegins) ?? MINUTES_PER_DAY,
     weekdays: days,
     holidays,

@@ -10,7 +10,8 @@ export type TableName =
   | "Settings"
   | "Previous days"
   | "Carried totals"
-  | "Turns";
+  | "Turns"
+  | "Locked cells";
 
 /**
  * What a dropdown offers: a fixed list, or the names of the residents, the rotations, the periods, the rule kinds or
@@ -165,6 +166,11 @@ export const TABLES: readonly TableSchema[] = [
     column("Shift to", "When it ends."),
     column("Shift hours", "Its length, if over 24 hours or without Shift to."),
     column("People", "How many take each shift. Blank: 1."),
+  ]),
+  table("Locked cells", "Cells of the schedule that stay as they are. Lock and Unlock in the pane fill this in.", [
+    RESIDENT,
+    column("When", "A period or a date, or several.", "periods"),
+    column("Rotation", "What the cell holds. Off or blank: it stays empty.", "rotations"),
   ]),
 ];
 

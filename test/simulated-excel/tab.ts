@@ -24,6 +24,7 @@ export interface Table {
 export interface Validation {
   area: Area;
   source?: string;
+  prompt?: string;
   showAlert: boolean;
 }
 
@@ -56,7 +57,7 @@ export class Tab {
   merges: Area[] = [];
   validations: Validation[] = [];
   /** Conditional formats, from the highest priority down. They are kept, and never worked out. */
-  highlights: { area: Area; formula?: string; fill?: string; color?: string; bold?: boolean }[] = [];
+  highlights: { id?: string; area: Area; formula?: string; fill?: string; color?: string; bold?: boolean }[] = [];
   names: { name: string; formula: string; visible: boolean }[] = [];
   /** In points, where they are not the standard. */
   columnWidths: Record<number, number> = {};

@@ -81,6 +81,7 @@ function checkDemand(demand: Demand, period: number, problem: Problem, schedule:
     return {
       message: `${present} ${place}: ${missedBy(miss)}${option ? ` (option ${option.label}, the nearest)` : ""}.`,
       cells: people.map((resident) => ({ resident, period })),
+      period,
     };
   });
 }

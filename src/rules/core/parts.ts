@@ -1,3 +1,4 @@
+import { changes } from "./changes";
 import { demands } from "./demands";
 import type { Part } from "./part";
 import { preferences } from "./preferences";
@@ -6,4 +7,4 @@ import { requirements } from "./requirements";
 import { residents } from "./residents";
 import { rotations } from "./rotations";
 
-export const PARTS: readonly Part[] = [residents, rotations, demands, requirements, requests, preferences];
+export const PARTS: readonly Part[] = [residents, rotations, demands, requirements, requests, preferences, changes];

@@ -15,6 +15,7 @@ export const requirements: Part = {
         return {
           message: `${row.name} has ${amountOf(problem, amount, requirement.unit)} ${where}: ${missedBy(miss)}.`,
           cells: row.cells(stretch.periods.filter((period) => row.counts(period, requirement))),
+          resident: row.resident,
         };
       }),
     ),

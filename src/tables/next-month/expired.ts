@@ -6,7 +6,7 @@ import { findTables, type FoundRow, type FoundTable, valueIn } from "../find-tab
 import { readProblem } from "../read-problem";
 import type { Change, Roll } from "./change";
 
-const DATED_TABLES = ["Requests", "Demands", "Requirements", "Rules"] as const;
+const DATED_TABLES = ["Requests", "Demands", "Requirements", "Rules", "Locked cells"] as const;
 
 /** Empties the rows that belong to the finished month. Those for later dates, or for every week, stay. */
 export function dropExpired(cells: WorkbookCells, { isPast }: Roll): Change {

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Area } from "../../../src/sheet/cells";
 import type { Book } from "../book";
 import { found, Gap, HostError, invalid, modelled } from "../errors";
-import { overlaps, type Tab } from "../tab";
+import { newId, overlaps, type Tab } from "../tab";
 import { ApiObject, stored } from "./object";
 
 const colour = (value: unknown) => /^#[0-9a-f]{6}$/i.test(String(value));
@@ -57,18 +57,30 @@ export function rangeFormat(tab: Tab, area: Area): ApiObject {
 }
 
 export function conditionalFormats(tab: Tab, area: Area): ApiObject {
-  const Add = (type: string) => {
-    modelled("a conditional format of type", type, ["Custom"]);
-    const highlight: Tab["highlights"][number] = { area };
-    tab.highlights.unshift(highlight);
+  const formatOf = (highlight: Tab["highlights"][number]) => {
     const Fill = () => new ApiObject("ConditionalRangeFill", { set: { Color: (color) => (highlight.fill = color) } });
     const Font = () => new ApiObject("ConditionalRangeFont", stored(highlight, "color", "bold"));
     const Rule = () => new ApiObject("ConditionalFormatRule", stored(highlight, "formula"));
     const Format = () => new ApiObject("ConditionalRangeFormat", { get: { Fill, Font } });
     const Custom = () => new ApiObject("CustomConditionalFormat", { get: { Rule, Format } });
-    return new ApiObject("ConditionalFormat", { id: String(tab.highlights.length), get: { Custom } });
+    return new ApiObject("ConditionalFormat", {
+      id: highlight.id,
+      checkChange: () => tab.checkUnprotected(),
+      get: { Custom, Type: () => "Custom" },
+      change: { Delete: () => void (tab.highlights = tab.highlights.filter((other) => other !== highlight)) },
+    });
   };
-  return new ApiObject("ConditionalFormatCollection", { checkChange: () => tab.checkUnprotected(), change: { Add } });
+  const Add = (type: string) => {
+    modelled("a conditional format of type", type, ["Custom"]);
+    tab.highlights.unshift(Object.defineProperty({ area }, "id", { value: newId() }));
+    return formatOf(tab.highlights[0]);
+  };
+  return new ApiObject("ConditionalFormatCollection", {
+    checkChange: () => tab.checkUnprotected(),
+    items: () => tab.highlights.filter((highlight) => overlaps(highlight.area, area)).map(formatOf),
+    item: (key) => formatOf(found(tab.highlights.find(({ id }) => id === key))),
+    change: { Add },
+  });
 }
 
 export function dataValidation(book: Book, tab: Tab, area: Area): ApiObject {
@@ -94,6 +106,11 @@ export function dataValidation(book: Book, tab: Tab, area: Area): ApiObject {
         own().source = source;
       },
       ErrorAlert: ({ showAlert }) => (own().showAlert = showAlert),
+      Prompt: ({ title, message }) => {
+        if (title.length > 32 || message.length > 255) throw invalid("The input message is too long.");
+        own().prompt = message;
+      },
     },
+    change: { Clear: () => void (tab.validations = tab.validations.filter((other) => !overlaps(other.area, area))) },
   });
 }

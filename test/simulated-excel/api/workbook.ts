@@ -2,6 +2,7 @@ import { EVENTS, type Book } from "../book";
 import { serialOf } from "../coerce";
 import { found } from "../errors";
 import { ApiObject } from "./object";
+import { areaOf, range } from "./range";
 import { tableCollection } from "./table";
 import { worksheet } from "./worksheet";
 
@@ -21,6 +22,12 @@ export function workbook(book: Book): ApiObject {
               new ApiObject("FunctionResult", { get: { Value: () => serialOf(year, month, day, book.date1904) } }),
           },
         }),
+    },
+    ask: {
+      GetSelectedRanges: () => {
+        const items = () => book.selection.split(",").map((address) => range(book, book.active, areaOf(address)));
+        return new ApiObject("RangeAreas", { get: { Areas: () => new ApiObject("RangeCollection", { items }) } });
+      },
     },
   });
 }

@@ -1,0 +1,141 @@
+import type { Problem } from "../../problem/problem";
+import { type Change, changesBetween, type Published } from "../../problem/published";
+import type { Schedule } from "../../problem/schedule";
+import { assess } from "../../rules/assess";
+import { hardRulesOf } from "../hard-rules";
+import type { Ending, Obstacle, Outcome } from "../outcome";
+import { type Finish, race } from "../race";
+import { review } from "../review";
+import type { Running } from "../workers";
+import { excusing, keepingRules, keptBreaches, rowSource, unkeepable } from "./kept";
+
+/** Once it has a repair, the search for fewer changes leaves the rest of the time to the penalty. */
+const SHARE_FOR_COUNT = 0.7;
+
+export interface RepairOptions extends Running {
+  /** So many periods from the start stay as they are. */
+  readonly kept: number;
+  /** Staffing, pins and days off may stay broken in the kept periods. */
+  readonly excusePast?: boolean;
+  readonly method?: "auto" | "mip";
+  onProgress?(progress: RepairProgress): void;
+}
+
+export interface RepairProgress {
+  readonly changes: number;
+  /** Only once the search has turned to it. */
+  readonly penalty?: number;
+}
+
+export interface Repair {
+  /** Its review is of the real problem, and its bound holds for the repairs with this many changes. */
+  readonly outcome: Outcome;
+  readonly kept: number;
+  readonly changes: readonly Change[];
+  /** No repair changes fewer cells. */
+  readonly isFewest: boolean;
+  /** The obstacles are rules that the kept cells break. */
+  readonly isPastAtFault?: boolean;
+  /** Where it was proved infeasible: the problem, with the kept cells pinned. */
+  readonly pinned?: Problem;
+}
+
+/** First the fewest changes, and then the least penalty within that many. Stop keeps the best so far. */
+export async function repair(problem: Problem, published: Published, options: RepairOptions): Promise<Repair> {
+  const { kept, excusePast } = options;
+  const deadline = Date.now() + 1000 * problem.settings.timeLimit;
+  const none = { kept, changes: [], isFewest: false };
+  const obstacles = unkeepable(problem, published, kept);
+  if (obstacles.length > 0) return { ...none, outcome: { status: "infeasible", obstacles } };
+
+  const binding = excusePast ? excusing(problem, kept) : problem;
+  const pinned = { ...binding, rules: [...binding.rules, ...keepingRules(problem, published, kept)] };
+  const first = await fewestChanges(pinned, published, options);
+  if (first.standings.isInfeasible) {
+    const past: readonly Obstacle[] = keptBreaches(binding, published, kept);
+    const outcome = { status: "infeasible", obstacles: past.length > 0 ? past : first.standings.obstacles } as const;
+    return { ...none, outcome, isPastAtFault: past.length > 0, pinned };
+  }
+  if (!first.standings.best) return { ...none, outcome: { status: "unknown", ending: first.ending } };
+
+  const { schedule, bound, ending } = await leastPenalty(
+    pinned,
+    published,
+    first.standings.best.schedule,
+    deadline,
+    options,
+  );
+  const reviewed = review(problem, schedule);
+  const changes = changesBetween(published.schedule, schedule);
+  const isFewest = changes.length <= first.standings.bound + 0.5;
+  const outcome: Outcome =
+    isFewest && !ending
+      ? { status: "optimal", review: reviewed, bound: reviewed.assessment.penalty }
+      : { status: "feasible", review: reviewed, bound, ending: ending ?? first.ending };
+  return { outcome, kept, changes, isFewest };
+}
+
+async function fewestChanges(pinned: Problem, published: Published, options: RepairOptions): Promise<Finish> {
+  const { startWorker, signal, method, onProgress } = options;
+  const from = published.schedule;
+  const enough = new AbortController();
+  const stop = (): void => enough.abort();
+  let [hasRepair, isDue] = [false, false];
+  const timer = setTimeout(
+    () => {
+      isDue = true;
+      if (hasRepair) stop();
+    },
+    1000 * SHARE_FOR_COUNT * pinned.settings.timeLimit,
+  );
+  if (signal?.aborted) stop();
+  signal?.addEventListener("abort", stop);
+  try {
+    const { standings, ending } = await race(
+      { ...hardRulesOf(pinned), changeLimit: { from, source: rowSource(published) } },
+      {
+        ...{ startWorker, method, from, signal: enough.signal },
+        onProgress({ best }) {
+          if (!best) return;
+          hasRepair = true;
+          onProgress?.({ changes: best.penalty });
+          if (isDue) stop();
+        },
+      },
+    );
+    return { standings, ending: ending === "stopped" && !signal?.aborted ? "time limit" : ending };
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener("abort", stop);
+  }
+}
+
+/** Without an `ending`, the penalty is proved the least. */
+async function leastPenalty(
+  pinned: Problem,
+  published: Published,
+  found: Schedule,
+  deadline: number,
+  { startWorker, signal, method, onProgress }: RepairOptions,
+): Promise<{ schedule: Schedule; bound: number; ending?: Ending }> {
+  const most = changesBetween(published.schedule, found).length;
+  const { penalty } = assess(pinned, found);
+  if (most === 0 || penalty === 0) return { schedule: found, bound: penalty };
+  const settings = { ...pinned.settings, timeLimit: Math.max(0, deadline - Date.now()) / 1000 };
+  const changeLimit = { from: published.schedule, most, source: rowSource(published) };
+  try {
+    const { standings, ending } = await race(
+      { ...pinned, settings, changeLimit },
+      {
+        ...{ startWorker, signal, method, from: found },
+        onProgress: ({ best }) => onProgress?.({ changes: most, penalty: best?.penalty ?? penalty }),
+      },
+    );
+    const { best, bound, isOptimal } = standings;
+    const schedule = best && best.assessment.penalty <= penalty ? best.schedule : found;
+    return { schedule, bound: Math.min(bound, penalty), ending: isOptimal ? undefined : ending };
+  } catch {
+    // The repair stands without its tie-break.
+    return { schedule: found, bound: 0, ending: "crashed" };
+  }
+}

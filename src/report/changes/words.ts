@@ -1,0 +1,84 @@
+import type { Cover } from "../../planning/changes/cover";
+import type { Repair, RepairProgress } from "../../planning/changes/repair";
+import { TOLERANCE } from "../../problem/bounds";
+import type { Problem } from "../../problem/problem";
+import type { Change, Published } from "../../problem/published";
+import { type Cell, GONE, type Schedule } from "../../problem/schedule";
+import { count, figure, list, rotationName, spokenPeriod, spokenPeriods } from "../../problem/words";
+import { groupBy } from "../groups";
+import { checkHeadline, CUT_SHORT, headline } from "../headline";
+
+/** The repair in plain words. It claims only what was proved. */
+export function repairHeadline(problem: Problem, { outcome, changes, isFewest, kept, isPastAtFault }: Repair): string {
+  if (outcome.status === "unknown") return headline(problem, outcome);
+  if (outcome.status === "infeasible") {
+    if (kept === 0) return headline(problem, outcome);
+    const why = isPastAtFault ? " The kept cells themselves break a rule." : "";
+    return `No repair is possible while ${keptPart(problem, kept)} is kept.${why}`;
+  }
+  const state = checkHeadline(problem, outcome.review);
+  const standing = outcome.review.assessment.valid ? state : `${state} Those lie in the kept part.`;
+  if (changes.length === 0) return `Nothing had to change. ${standing}`;
+  const changed = `${count(changes.length, "cell")} changed${isFewest ? ", the fewest possible" : ""}.`;
+  if (outcome.status === "optimal") return `${changed} ${standing}`;
+  const better = isFewest ? "another repair of that size may do better overall" : "a smaller repair may exist";
+  return `${changed} ${standing} ${CUT_SHORT[outcome.ending]}, so ${better}.`;
+}
+
+export function keptPart({ periods }: Problem, kept: number): string {
+  return kept < periods.length ? `everything before ${spokenPeriod(periods[kept])}` : "the whole schedule";
+}
+
+/** What to do about a repair that is not possible. */
+export function repairAdvice({ kept, isPastAtFault }: Repair): string {
+  if (isPastAtFault) return "Edit those cells of the Schedule to show what happened, or keep less.";
+  return `${kept > 0 ? "Keep less, or loosen" : "Loosen"} the row that you changed last.`;
+}
+
+export function repairProgressLine({ changes, penalty }: RepairProgress): string {
+  return `Best so far: ${count(changes, "cell")} changed${penalty === undefined ? "" : `, penalty ${figure(penalty)}`}.`;
+}
+
+/** A change by its names. */
+export function describeChange(
+  problem: Problem,
+  { resident, period, from, to }: Change,
+  lost: Published["lost"] = [],
+): { resident: string; period: string; from: string; to: string } {
+  const gone = (): string => lost.find(({ cell }) => cell?.resident === resident && cell.period === period)?.name ?? "";
+  return {
+    resident: problem.residents[resident].name,
+    period: spokenPeriod(problem.periods[period]),
+    from: from === GONE ? gone() : rotationName(problem, from),
+    to: rotationName(problem, to),
+  };
+}
+
+/** "Ana's Call, Sat 5 Jun" */
+export function cellTitle(problem: Problem, schedule: Schedule, { resident, period }: Cell): string {
+  const rotation = rotationName(problem, schedule[resident][period]);
+  return `${problem.residents[resident].name}'s ${rotation}, ${spokenPeriod(problem.periods[period])}`;
+}
+
+export function coverTitle({ residents }: Problem, { kind, by }: Cover): string {
+  return kind === "swap" ? `Swap with ${residents[by].name}` : `${residents[by].name} takes it`;
+}
+
+/** Each resident's moves, and what they do to the penalty. */
+export function coverText(problem: Problem, { changes, rise, breachesLeft }: Cover): string {
+  const moves = [...groupBy(changes, ({ resident }) => resident)].map(([resident, own]) => {
+    const parts = [...groupBy(own, ({ from, to }) => `${rotationName(problem, from)} → ${rotationName(problem, to)}`)];
+    const spoken = parts.map(
+      ([move, cells]) =>
+        `${move} (${spokenPeriods(
+          problem,
+          cells.map(({ period }) => period),
+        )})`,
+    );
+    return `${problem.residents[resident].name}: ${list(spoken)}.`;
+  });
+  const price =
+    Math.abs(rise) < TOLERANCE ? "Same penalty." : `Penalty ${rise > 0 ? "up" : "down"} ${figure(Math.abs(rise))}.`;
+  const left = breachesLeft > 0 ? [`Leaves ${count(breachesLeft, "broken rule")} elsewhere.`] : [];
+  return [...moves, price, ...left].join(" ");
+}
