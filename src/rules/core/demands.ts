@@ -2,7 +2,7 @@ import type { Limit } from "../../model/builder";
 import type { DemandTally, Violation } from "../../problem/findings";
 import type { Demand, Problem } from "../../problem/problem";
 import type { Schedule } from "../../problem/schedule";
-import { count, figure } from "../../problem/words";
+import { count } from "../../problem/words";
 import { during, missedBy, on } from "../phrases";
 import { outOfBounds } from "../reading";
 import type { Part } from "./part";
@@ -76,7 +76,7 @@ function checkDemand(demand: Demand, period: number, problem: Problem, schedule:
   const people = peopleOn(demand, period, problem, schedule);
   return outOfBounds(demand.source, people.length, demand, (miss) => {
     const { who, option, rotation } = demand;
-    const present = who.label ? `${figure(people.length)} of ${who.label}` : count(people.length, "person", "people");
+    const present = `${count(people.length, "person", "people")}${who.label && ` (${who.label})`}`;
     const place = `${people.length === 1 ? "is" : "are"} ${on(rotation)} ${during(problem, [period])}`;
     return {
       message: `${present} ${place}: ${missedBy(miss)}${option ? ` (option ${option.label}, the nearest)` : ""}.`,

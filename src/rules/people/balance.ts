@@ -6,7 +6,7 @@ import { type Category, claimsOn } from "../../problem/shares";
 import { figure } from "../../problem/words";
 import { measureOf } from "../encoding";
 import type { Needs, RuleKind } from "../kind";
-import { amountOf, on, whoOf, within } from "../phrases";
+import { amountOf, nameOf, on, whoOf, within } from "../phrases";
 import { priced, RowReader } from "../reading";
 
 export const balance: RuleKind = {
@@ -38,7 +38,8 @@ export const balance: RuleKind = {
       return `${problem.residents[resident].name} has ${amountOf(problem, amount + carried, rule.unit)}${fair}`;
     };
     const row = new RowReader(problem, schedule, most.resident);
-    const message = `Time ${on(rule.rotation)}${within(rule)} is uneven: ${say(most)}, and ${say(least)}.`;
+    const work = `${nameOf(rule.rotation)}${rule.when.label && ` (${rule.when.label})`}`;
+    const message = `The share of ${work} is uneven: ${say(most)}, and ${say(least)}.`;
     const cells = row.cells(rule.when.members.filter((period) => row.counts(period, rule)));
     return priced(rule, [{ message, cells, units: rule.unit === "hours" ? excess : Math.ceil(excess - TOLERANCE) }]);
   },

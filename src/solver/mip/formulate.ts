@@ -172,27 +172,35 @@ class Formulator {
     // With equal shares the total drops out, and whole offsets make the greatest and the least whole too.
     const offsets = members.map(({ offset }) => offset - members[0].offset);
     const whole = even && offsets.every((offset) => Math.abs(offset - Math.round(offset)) < 1e-9);
-    const [top, bottom, total] = [whole, whole, true].map((kind) => program.column(0, Infinity, kind, -Infinity));
+    const reaches = members.map(({ sum }) => {
+      this.loadSum(sum);
+      return { ...this.reach };
+    });
+    const totalLeast = reaches.reduce((sum, { least }) => sum + least, 0);
+    const totalMost = reaches.reduce((sum, { most }) => sum + most, 0);
+    const leads = members.map(({ share }, index) => ({
+      offset: whole ? Math.round(offsets[index]) : offsets[index],
+      share: even ? 0 : share,
+      ...reaches[index],
+    }));
+    const least = Math.min(...leads.map(({ least, offset, share }) => least + offset - share * totalMost));
+    const most = Math.max(...leads.map(({ most, offset, share }) => most + offset - share * totalLeast));
+
+    const [top, bottom] = [0, 1].map(() => program.column(0, most, whole, least));
+    const total = program.column(0, totalMost, true, totalLeast);
     const balance = new Expression().add(total, -1);
-    let [least, most] = [Infinity, -Infinity];
-    let totalReach = 0;
-    members.forEach(({ sum, share }, index) => {
+    members.forEach(({ sum }, index) => {
       const row = this.loadSum(sum);
-      const offset = whole ? Math.round(offsets[index]) : offsets[index];
       row.columns.forEach((column, place) => balance.add(column, row.weights[place]));
       balance.constant += row.constant;
-      least = Math.min(least, this.reach.least + offset);
-      most = Math.max(most, this.reach.most + offset);
-      totalReach += Math.max(Math.abs(this.reach.least), Math.abs(this.reach.most));
-      if (!even) row.add(total, -share);
-      row.constant += offset;
+      row.add(total, -leads[index].share).constant += leads[index].offset;
       program.row(row.add(top, -1), -Infinity, 0);
       program.row(row.add(top, 1).add(bottom, -1), 0, Infinity);
     });
     program.row(balance, 0, 0);
 
     const width = this.expression.clear().add(top, 1).add(bottom, -1);
-    const room = Math.ceil(most - least + (even ? 0 : totalReach) - max);
+    const room = Math.ceil(most - least - max + 1);
     if (over !== HARD && room > 0) this.addPricedSlack(over, room, unit, -1);
     program.row(width, -Infinity, whole && unit === 1 ? Math.floor(max + TOLERANCE) : max);
   }

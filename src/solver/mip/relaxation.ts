@@ -1,23 +1,51 @@
 import type { Highs, ModelData } from "highs";
 import type { Formulation } from "./formulate";
 
+/** The last digits take most of the time, and a bound that is rounded up to a whole price has no use for them. */
+const ROUGHLY = {
+  solver: "ipm",
+  presolve: "off",
+  run_crossover: "off",
+  ipm_optimality_tolerance: 5e-3,
+  primal_feasibility_tolerance: 1e-2,
+  dual_feasibility_tolerance: 1e-5,
+};
+
 /**
- * The bound of the linear relaxation, or `Infinity` where even that has no solution. The interior point method is several
+ * A bound from the linear relaxation, or `Infinity` where even that has no solution. The interior point method is many
  * times quicker than the simplex method on these programs, which are highly degenerate, and no vertex is needed.
  */
 export function relaxationBound(highs: Highs, { data, impossible }: Formulation, deadline: number): number {
   if (impossible) return Infinity;
   if (data.numCols === 0) return data.offset ?? 0;
-  const { modelStatus } = highs.constants;
-  return highs.withModel({ ...data, integrality: undefined } satisfies ModelData, (solver) => {
-    const run = (options: Record<string, string>): number => {
-      solver.options.set({ output_flag: false, time_limit: Math.max(0.01, (deadline - Date.now()) / 1000), ...options });
-      return solver.run().modelStatus;
+  const { modelStatus, solutionStatus } = highs.constants;
+  return highs.withModel({ ...data, integrality: undefined }, (solver) => {
+    const isInfeasible = (options: Record<string, string | number>): boolean => {
+      solver.options.reset();
+      solver.options.set({
+        output_flag: false,
+        time_limit: Math.max(0.01, (deadline - Date.now()) / 1000),
+        ...options,
+      });
+      return solver.raw.run().status >= 0 && solver.getModelStatus() === modelStatus.infeasible;
     };
-    const status = run({ solver: "ipm", run_crossover: "off" });
-    // The method stops within a small relative gap of the optimum, on either side of it.
-    if (status === modelStatus.optimal) return solver.getObjectiveValue() * (1 - 1e-7) - 1e-7;
-    // Its word that there is no solution rests on a guess at divergence, so the simplex method must agree.
-    return status === modelStatus.infeasible && run({ solver: "simplex" }) === modelStatus.infeasible ? Infinity : 0;
+    // The interior point method only guesses at infeasibility, so the simplex method must agree.
+    if (isInfeasible(ROUGHLY)) return isInfeasible({ solver: "simplex" }) ? Infinity : 0;
+    const hasDuals = solver.info.get("dual_solution_status") !== solutionStatus.none;
+    return hasDuals ? dualBound(data, solver.getSolution().rowDual) : 0;
   });
+}
+
+/** Any prices on the rows give a true bound, so nothing here rests on the solver having converged. */
+function dualBound(data: ModelData, duals: Float64Array): number {
+  const { starts, indices, values } = data.matrix;
+  const reduced = Float64Array.from(data.colCost);
+  let bound = data.offset ?? 0;
+  duals.forEach((dual, row) => {
+    const side = dual > 0 ? data.rowLower[row] : data.rowUpper[row];
+    if (!Number.isFinite(side)) return;
+    bound += dual * side;
+    for (let entry = starts[row]; entry < starts[row + 1]; entry++) reduced[indices[entry]] -= dual * values[entry];
+  });
+  return reduced.reduce((sum, cost, column) => sum + cost * (cost > 0 ? data.colLower : data.colUpper)[column], bound);
 }

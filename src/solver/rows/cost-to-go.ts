@@ -9,13 +9,15 @@ export function priceTotal(model: Model, { sums }: Total, amount: number): numbe
   return verdict.broken > 0 ? Infinity : verdict.cost;
 }
 
-/** The amounts that a total can pass through: `count` multiples of `grain`, from 0. `count` is infinite if it can fall. */
+/** The amounts that a total can pass through: `count` multiples of `grain`, from 0. `count` is infinite if it can both rise and fall. */
 export function levelsOf({ totals, gains }: RowGraph, total: number): { grain: number; count: number } {
   const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
   const amounts = gains.map((gain) => gain[total]);
-  const grain = amounts.reduce((grain, amount) => divisor(grain, Math.abs(amount)), 0) || 1;
-  const most = Math.max(0, Math.min(totals[total].high, totals[total].shape.most[0]));
-  return { grain, count: amounts.some((amount) => amount < 0) ? Infinity : Math.floor(most / grain) + 1 };
+  const size = amounts.reduce((grain, amount) => divisor(grain, Math.abs(amount)), 0) || 1;
+  const [rises, falls] = [amounts.some((amount) => amount > 0), amounts.some((amount) => amount < 0)];
+  const { low, high, shape } = totals[total];
+  const reach = falls ? -Math.max(low, shape.least[0]) : Math.min(high, shape.most[0]);
+  return { grain: falls ? -size : size, count: rises && falls ? Infinity : Math.floor(Math.max(0, reach) / size) + 1 };
 }
 
 let shared = new Float64Array(0);
@@ -54,7 +56,7 @@ export class CostToGo {
     }
     this.after = graph.gains.map((gain) => {
       const shift = digits.reduce((sum, { total, grain, worth }) => sum + (gain[total] / grain) * worth, 0);
-      const rising = digits.filter(({ total }) => gain[total] > 0);
+      const rising = digits.filter(({ total }) => gain[total] !== 0);
       return new Int32Array(this.size).map((_, combination) =>
         rising.some((digit) => levelAt(combination, digit) + gain[digit.total] / digit.grain >= digit.count)
           ? -1
@@ -107,7 +109,7 @@ export class CostToGo {
     const nodes = arcStart.length - 1;
     const [least, most, needed, room] = [1, -1, 1, -1].map((sign) => new Float64Array(nodes).fill(sign * Infinity));
     least[0] = most[0] = 0;
-    needed[nodes - 1] = Math.max(0, Math.ceil(totals[total].low / grain));
+    needed[nodes - 1] = Math.max(0, Math.ceil((grain > 0 ? totals[total].low : totals[total].high) / grain));
     room[nodes - 1] = count - 1;
     for (let node = 0; node < nodes; node++) {
       for (let arc = arcStart[node]; arc < arcStart[node + 1]; arc++) {

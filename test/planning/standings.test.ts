@@ -1,0 +1,34 @@
+import type { Find } from "../../src/planning/engine-jobs";
+import { Standings } from "../../src/planning/standings";
+
+const find = (penalty: number, clock: number) =>
+  ({ schedule: [[clock]], assessment: { penalty }, clock }) as unknown as Find;
+
+test("an optimum is not final while the other lane could still have found one earlier", () => {
+  const standings = new Standings(2);
+  standings.note(1, { find: find(5, 900), bound: 5 });
+  expect([standings.isOptimal, standings.isDecided]).toEqual([true, false]);
+  standings.note(0, { clock: 901 });
+  expect(standings.isDecided).toBe(true);
+});
+
+test("the order in which news arrives does not change the winner", () => {
+  const news = [
+    [0, { find: find(5, 700) }],
+    [1, { find: find(5, 600) }],
+    [1, { bound: 5 }],
+  ] as const;
+  const winners = [news, [...news].reverse()].map((order) => {
+    const standings = new Standings(2);
+    for (const [lane, item] of order) standings.note(lane, item);
+    return standings.best?.clock;
+  });
+  expect(winners).toEqual([600, 600]);
+});
+
+test("a bound above a checked schedule is neither optimal nor infeasible", () => {
+  const standings = new Standings(2);
+  standings.note(0, { find: find(5, 1) });
+  standings.note(1, { bound: Infinity });
+  expect([standings.isOptimal, standings.isInfeasible, standings.isContradicted]).toEqual([false, false, true]);
+});
