@@ -2,6 +2,7 @@ import type { Suite } from "../suite";
 import { blocks } from "./blocks";
 import { call } from "./call";
 import { ed } from "./ed";
+import { explaining } from "./explain";
 import { guo } from "./guo";
 import { papersGuo } from "./papers-guo";
 import { papersLemay } from "./papers-lemay";
@@ -9,4 +10,4 @@ import { papersRamahi } from "./papers-ramahi";
 import { scaling } from "./scaling";
 
 /** In the order in which they run. */
-export const SUITES: readonly Suite[] = [blocks, call, ed, guo, scaling, papersGuo, papersLemay, papersRamahi];
+export const SUITES: readonly Suite[] = [blocks, call, ed, guo, scaling, explaining, papersGuo, papersLemay, papersRamahi];

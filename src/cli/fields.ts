@@ -1,11 +1,14 @@
 import type { Outcome, Review } from "../planning/outcome";
 import type { Problem } from "../problem/problem";
+import type { Change, Published } from "../problem/published";
 import { OFF } from "../problem/schedule";
+import { describeChange } from "../report/changes/words";
+import { explanationFields } from "./explanation";
 
 export function outcomeFields(problem: Problem, outcome: Outcome): object {
   switch (outcome.status) {
     case "infeasible":
-      return { obstacles: outcome.obstacles.map(({ source: { sheet, row }, message }) => ({ sheet, row, message })) };
+      return explanationFields(outcome.explanation);
     case "unknown":
       return { ending: outcome.ending };
     case "feasible":
@@ -28,6 +31,14 @@ export function reviewFields(problem: Problem, { schedule, assessment }: Review,
       return { sheet, row, hard, penalty: tidy(penalty), message };
     }),
   };
+}
+
+export function changeFields(problem: Problem, changes: readonly Change[], lost?: Published["lost"]): object[] {
+  return changes.map((change) => {
+    const { resident, from, to } = describeChange(problem, change, lost);
+    const period = problem.periods[change.period].name;
+    return { resident, period, from: change.from === OFF ? null : from, to: change.to === OFF ? null : to };
+  });
 }
 
 /** 0.1 + 0.2 is printed as 0.3. */

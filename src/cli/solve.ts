@@ -1,25 +1,37 @@
+import { closest } from "../planning/explain/closest";
+import { explain } from "../planning/explain/explain";
 import type { MethodName } from "../planning/methods";
+import type { Review } from "../planning/outcome";
 import { refusals } from "../planning/refusals";
 import { solve } from "../planning/solve";
 import { type Explained, solveWithReasons } from "../planning/solve-with-reasons";
 import type { Problem } from "../problem/problem";
+import { closestSheets } from "../report/closest-sheets";
+import { EXPLAINING } from "../report/explanation";
 import { headline, inventory, progressLine } from "../report/headline";
 import { resultSheets } from "../report/result-sheets";
 import { startNodeWorker } from "../worker/node";
 import { writeWorkbook } from "../xlsx/write";
-import { outcomeFields } from "./fields";
+import { closestLines, explanationLines } from "./explanation";
+import { outcomeFields, reviewFields } from "./fields";
 import { type Input, loadInput } from "./input";
 import { checkOutput, pathBeside, saveResult } from "./output";
 import { solvedWorkbook } from "./output-sheets";
 import { startProgress } from "./progress";
-import { InvalidInput, type Reply, rowLine } from "./reply";
+import { InvalidInput, type Reply } from "./reply";
 
 interface SolveOptions {
   readonly output?: string;
   readonly timeLimit?: number;
   readonly seed?: number;
   readonly method: MethodName;
+  readonly closest?: boolean;
   readonly json?: boolean;
+}
+
+interface Searched extends Explained {
+  /** The closest schedule, where there is no valid one and it was asked for. */
+  readonly nearest?: Review;
 }
 
 /** However long the reading took, the search gets this much of its time limit. */
@@ -36,19 +48,20 @@ export async function solveCommand(path: string, options: SolveOptions): Promise
   const { settings } = input.problem;
   const { timeLimit = settings.timeLimit, seed = settings.seed } = options;
   const problem = { ...input.problem, settings: { ...settings, timeLimit, seed } };
-  const explained = await search(problem, options.method, writes);
-  const { outcome } = explained;
+  const explained = await search({ ...input, problem }, options, writes);
+  const { outcome, nearest } = explained;
+  const explanation = outcome.status === "infeasible" ? outcome.explanation : undefined;
   const reply: Reply = {
     status: outcome.status,
     problems: input.warnings,
-    lines: [headline(problem, outcome), ...(outcome.status === "infeasible" ? outcome.obstacles.map(rowLine) : [])],
-    fields: outcomeFields(problem, outcome),
+    lines: [headline(problem, outcome), ...explanationLines(explanation), ...closestLines(nearest)],
+    fields: { ...outcomeFields(problem, outcome), closest: nearest && reviewFields(problem, nearest) },
   };
   return writes ? withSavedResult(reply, output(), { ...input, problem }, explained) : reply;
 }
 
 /** The reasons for denials go only into the workbook, so without one the search has all the time. */
-async function search(problem: Problem, method: MethodName, withReasons: boolean): Promise<Explained> {
+async function search({ problem, cells }: Input, options: SolveOptions, withReasons: boolean): Promise<Searched> {
   const stop = new AbortController();
   // The handler stays to the end: under npm one Ctrl+C arrives twice, and the second must not cut the saving short.
   process.on("SIGINT", () => stop.abort());
@@ -58,12 +71,19 @@ async function search(problem: Problem, method: MethodName, withReasons: boolean
     ? solveWithReasons
     : async (timed, options) => ({ outcome: await solve(timed, options) });
   try {
-    return await run(withTimeLeft(problem), {
-      startWorker: startNodeWorker,
-      method,
-      signal: stop.signal,
+    const timed = withTimeLeft(problem);
+    const deadline = Date.now() + 1000 * timed.settings.timeLimit;
+    const running = { startWorker: startNodeWorker, signal: stop.signal };
+    const found = await run(timed, {
+      ...running,
+      method: options.method,
       onProgress: (news) => progress.show(progressLine(problem, news)),
     });
+    if (found.outcome.status !== "infeasible") return found;
+    progress.show(EXPLAINING);
+    const explanation = await explain(problem, cells, running, deadline);
+    const nearest = options.closest ? await closest(problem, explanation, running, deadline) : undefined;
+    return { outcome: { status: "infeasible", explanation }, nearest };
   } finally {
     progress.end();
   }
@@ -80,11 +100,13 @@ async function withSavedResult(
   reply: Reply,
   output: string,
   input: Input,
-  { outcome, denials }: Explained,
+  { outcome, denials, nearest }: Searched,
 ): Promise<Reply> {
   const { sheets, warnings } = solvedWorkbook(
     input.cells,
-    resultSheets(input.problem, outcome, input.warnings, denials),
+    nearest && outcome.status === "infeasible" && outcome.explanation
+      ? closestSheets(input.problem, outcome.explanation, nearest, input.warnings)
+      : resultSheets(input.problem, outcome, input.warnings, denials),
   );
   const { path, trouble } = await saveResult(output, await writeWorkbook(sheets));
   const problems = [...reply.problems, ...warnings];

@@ -4,12 +4,17 @@ import type { Demand, Problem, Requirement, Row } from "../problem/problem";
 import { OFF } from "../problem/schedule";
 import { range } from "../problem/selection";
 import type { Source } from "../problem/source";
-import { count } from "../problem/words";
+import { count, list } from "../problem/words";
 import { amountOf, during, nameOf } from "../rules/phrases";
-import type { Obstacle } from "./outcome";
+
+/** A sum that shows there is no schedule, and the rows whose figures it adds up. */
+interface Obstacle {
+  readonly message: string;
+  readonly sources: readonly Source[];
+}
 
 /** The most that any one hard row asks for, at `line * rotations + rotation`, where a line is a period or a resident. */
-type Needs = Map<number, { readonly amount: number; readonly source: Source }>;
+type Needs = Map<number, { readonly amount: number; readonly sources: Source[] }>;
 
 /** Proofs by arithmetic that the hard rules cannot hold. They answer the common mistakes at once, with a reason. */
 export function countingObstacles(problem: Problem, model: Model): Obstacle[] {
@@ -25,6 +30,8 @@ export function countingObstacles(problem: Problem, model: Model): Obstacle[] {
     ...requirements.flatMap((requirement) => tooFewPeriods(problem, requirement, canBe)),
   ];
   if (alone.length > 0) return alone;
+  const stuck = stuckCell(problem, model);
+  if (stuck) return [stuck];
 
   const byPeriod = needsOf(problem, demands, ({ when }) => when.members);
   const byResident = needsOf(problem, requirements, ({ who }) => who.members);
@@ -60,9 +67,12 @@ function tooFewPeople(problem: Problem, demand: Demand, canBe: CanBe): Obstacle[
   return when.members.flatMap((period) => {
     const free = upTo(min, who.members, (resident) => canBe(resident, period, demand));
     if (free >= min) return [];
+    const able = who.members.filter((resident) => canBe(resident, period, demand));
+    const names = list(able.map((resident) => problem.residents[resident].name));
     const need = `${nameOf(rotation)} needs ${count(min, "person", "people")}${who.label && ` from ${who.label}`}`;
-    const message = `${need} ${during(problem, [period])}, but ${free ? `only ${free}` : "nobody"} can be there: ${min - free} short.`;
-    return { source, message: message[0].toUpperCase() + message.slice(1) };
+    const there = free ? `only ${free} can be there (${names})` : "nobody can be there";
+    const message = `${need} ${during(problem, [period])}, but ${there}: ${min - free} short.`;
+    return { sources: [source], message: message[0].toUpperCase() + message.slice(1) };
   });
 }
 
@@ -72,8 +82,17 @@ function tooFewPeriods(problem: Problem, requirement: Requirement, canBe: CanBe)
     const open = upTo(min, when.members, (period) => canBe(resident, period, requirement));
     if (open >= min) return [];
     const need = `${problem.residents[resident].name} needs ${amountOf(problem, min)} of ${nameOf(rotation)}`;
-    return { source, message: `${need}, but can be there in ${open ? `only ${open}` : "none"}.` };
+    return { sources: [source], message: `${need}, but can be there in ${open ? `only ${open}` : "none"}.` };
   });
+}
+
+function stuckCell(problem: Problem, { allowed, periods, values }: Model): Obstacle | undefined {
+  for (let cell = 0; cell * values < allowed.length; cell++) {
+    if (allowed.subarray(cell * values, (cell + 1) * values).includes(1)) continue;
+    const { name } = problem.residents[Math.floor(cell / periods)];
+    return { sources: [], message: `${name} can neither work nor be off ${during(problem, [cell % periods])}.` };
+  }
+  return undefined;
 }
 
 /** Only rows of a single rotation add up, since no cell can serve two of them. */
@@ -82,17 +101,19 @@ function needsOf<Kind extends Row & Bounds>(problem: Problem, rows: readonly Kin
   for (const row of rows.filter(({ rotation }) => rotation.members.length === 1 && rotation.members[0] !== OFF)) {
     for (const line of linesOf(row)) {
       const [key, amount] = [line * problem.rotations.length + row.rotation.members[0], Math.ceil(row.min ?? 0)];
-      if (amount > (needs.get(key)?.amount ?? 0)) needs.set(key, { amount, source: row.source });
+      if (amount > (needs.get(key)?.amount ?? 0)) needs.set(key, { amount, sources: [row.source] });
     }
   }
   return needs;
 }
 
-/** The needs of each line or each rotation added up, with the row that asks for the most. */
+/** The needs of each line or each rotation added up. */
 function totalsOf(needs: Needs, groupOf: (key: number) => number): Needs {
   const totals: Needs = new Map();
-  for (const [key, { amount, source }] of [...needs].sort(([, a], [, b]) => a.amount - b.amount)) {
-    totals.set(groupOf(key), { amount: amount + (totals.get(groupOf(key))?.amount ?? 0), source });
+  for (const [key, need] of needs) {
+    const { amount, sources } = totals.get(groupOf(key)) ?? { amount: 0, sources: [] };
+    sources.push(...need.sources);
+    totals.set(groupOf(key), { amount: amount + need.amount, sources });
   }
   return totals;
 }
@@ -101,7 +122,7 @@ function overfull(problem: Problem, needs: Needs, room: number, say: (line: numb
   return [...totalsOf(needs, (key) => Math.floor(key / problem.rotations.length))]
     .filter(([, { amount }]) => amount > room)
     .sort(([a], [b]) => a - b)
-    .map(([line, { amount, source }]) => ({ source, message: say(line, amount) }));
+    .map(([line, { amount, sources }]) => ({ sources, message: say(line, amount) }));
 }
 
 /** Each rotation takes as many cells as its demands or its requirements call for, whichever is more. */
@@ -109,11 +130,10 @@ function tooFewCells(problem: Problem, sides: readonly Needs[]): Obstacle[] {
   const { residents, periods, rotations } = problem;
   const totals = sides.map((needs) => totalsOf(needs, (key) => key % rotations.length));
   const largest = range(0, rotations.length)
-    .flatMap((rotation) => totals.flatMap((side) => side.get(rotation) ?? []).sort((a, b) => b.amount - a.amount)[0] ?? [])
-    .sort((a, b) => b.amount - a.amount);
+    .flatMap((rotation) => totals.flatMap((side) => side.get(rotation) ?? []).sort((a, b) => b.amount - a.amount)[0] ?? []);
   const needed = largest.reduce((sum, { amount }) => sum + amount, 0);
   const cells = residents.length * periods.length;
   if (needed <= cells) return [];
   const grid = `${count(residents.length, "resident")} in ${amountOf(problem, periods.length)} have room for only ${cells}`;
-  return [{ source: largest[0].source, message: `Demands and requirements together call for ${needed} assignments, but ${grid}.` }];
+  return [{ sources: largest.flatMap(({ sources }) => sources), message: `Demands and requirements together call for ${needed} assignments, but ${grid}.` }];
 }

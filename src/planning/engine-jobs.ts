@@ -10,7 +10,6 @@ import { Proving } from "../solver/portfolio/proving";
 import { Searching } from "../solver/portfolio/searching";
 import { countingObstacles } from "./counting";
 import { METHOD_RUNS } from "./method-runs";
-import type { Obstacle } from "./outcome";
 import type { Job, Workbench } from "./workers";
 
 /** A schedule that has passed the checker, and when its lane found it. */
@@ -25,7 +24,6 @@ export interface News {
   readonly find?: Find;
   readonly bound?: number;
   readonly clock?: number;
-  readonly obstacles?: readonly Obstacle[];
 }
 
 export interface LaneStart {
@@ -48,9 +46,7 @@ const SLICE = 1.5e7;
 export const openSearch: Job<LaneStart, News, LaneState> = async (start, bench) => {
   const searching = new Searching(laneFor(start, bench), start.from && gridOf(start.from));
   const { lane } = searching;
-  const obstacles = countingObstacles(start.problem, lane.model);
-  if (obstacles.length > 0) {
-    bench.report({ obstacles });
+  if (countingObstacles(start.problem, lane.model).length > 0) {
     lane.prove(Infinity);
   } else {
     searching.open();

@@ -1,7 +1,7 @@
 import type { Assessment, DemandTally, DutyReading, RequirementTally, Sharing } from "../problem/findings";
 import type { Schedule } from "../problem/schedule";
-import type { Source } from "../problem/source";
 import type { DailyTurns } from "./daily-turns";
+import type { Explanation } from "./explain/explanation";
 
 /** A schedule with all that the result sheets say of it. */
 export interface Review {
@@ -20,16 +20,10 @@ export interface Review {
 /** Why a search ended without a proof. */
 export type Ending = "time limit" | "stopped" | "too large" | "crashed" | "method ended";
 
-/** Something that stands in the way of any schedule, such as a night that cannot be covered. */
-export interface Obstacle {
-  readonly source: Source;
-  readonly message: string;
-}
-
 export type Outcome =
   | { readonly status: "optimal"; readonly review: Review; readonly bound: number }
   | { readonly status: "feasible"; readonly review: Review; readonly bound: number; readonly ending: Ending }
-  | { readonly status: "infeasible"; readonly obstacles: readonly Obstacle[] }
+  | { readonly status: "infeasible"; readonly explanation?: Explanation }
   | { readonly status: "unknown"; readonly ending: Ending };
 
 export interface Progress {

@@ -1,6 +1,5 @@
 import { TOLERANCE } from "../problem/bounds";
 import type { Find, News } from "./engine-jobs";
-import type { Obstacle } from "./outcome";
 
 /**
  * What the lanes have found and proved between them. Of equally cheap schedules, the one found earliest on its lane's clock
@@ -9,7 +8,6 @@ import type { Obstacle } from "./outcome";
 export class Standings {
   best?: Find;
   bound = 0;
-  obstacles: readonly Obstacle[] = [];
   private bestLane = 0;
   private readonly clocks: number[];
 
@@ -17,9 +15,8 @@ export class Standings {
     this.clocks = new Array<number>(lanes).fill(0);
   }
 
-  note(lane: number, { find, bound = 0, clock = 0, obstacles = this.obstacles }: News): void {
+  note(lane: number, { find, bound = 0, clock = 0 }: News): void {
     this.bound = Math.max(this.bound, bound);
-    this.obstacles = obstacles;
     this.clocks[lane] = Math.max(this.clocks[lane], clock, find?.clock ?? 0);
     if (!find || !this.beatsBest(lane, find)) return;
     this.best = find;

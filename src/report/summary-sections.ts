@@ -1,4 +1,4 @@
-import type { Obstacle, Review } from "../planning/outcome";
+import type { Review } from "../planning/outcome";
 import type { Denials } from "../planning/solve-with-reasons";
 import type { Assessment, Violation } from "../problem/findings";
 import type { Problem, Request } from "../problem/problem";
@@ -15,26 +15,18 @@ const NO_REASON: Readonly<Record<Denials["cutoff"], string>> = {
 export function reviewSections(problem: Problem, { assessment, turns }: Review, denials?: Denials): Section[] {
   const denied = new Set(assessment.denied);
   const { requests } = problem;
+  const explained = (request: Request): Entry => ({
+    ...requestEntry(problem, request),
+    note: denials && reasonFor(request, denials),
+  });
   return [
     counted("Broken rules", assessment.violations.filter(({ hard }) => hard).map(violationEntry)),
-    counted(
-      "Denied requests",
-      requests
-        .filter(({ number }) => denied.has(number))
-        .map((request) => ({ ...requestEntry(problem, request), note: denials && reasonFor(request, denials) })),
-    ),
+    counted("Denied requests", requests.filter(({ number }) => denied.has(number)).map(explained)),
     counted("Soft rules that gave way", assessment.violations.filter(({ hard }) => !hard).map(violationEntry)),
-    counted(
-      "Requests that you set aside",
-      requests.filter(({ decision }) => decision === "deny").map((request) => requestEntry(problem, request)),
-    ),
+    counted("Requests that you set aside", requests.filter(({ decision }) => decision === "deny").map(explained)),
     counted("Daily turns", turns?.findings.map(rowEntry) ?? []),
     penaltySection(assessment),
   ];
-}
-
-export function obstacleSection(obstacles: readonly Obstacle[]): Section {
-  return counted("What stands in the way", obstacles.map(rowEntry));
 }
 
 export function faultSections(faults: readonly Fault[]): Section[] {
@@ -49,7 +41,7 @@ function counted(heading: string, entries: readonly Entry[]): Section {
   return { heading: `${heading} (${entries.length})`, entries };
 }
 
-function rowEntry({ message, source }: { readonly message: string; readonly source?: Source }): Entry {
+export function rowEntry({ message, source }: { readonly message: string; readonly source?: Source }): Entry {
   return { message, where: source && `${source.sheet}, row ${source.row}` };
 }
 

@@ -21,7 +21,8 @@ export function on(rotation: RotationSelection): string {
 
 /** " in Block 1 - Block 3", or nothing where When is blank. */
 export function within({ when }: Pick<Row, "when">): string {
-  return when.label ? ` in ${when.label}` : "";
+  const isDay = /^(Mon|Tue|Wed|Thu|Fri|Sat|Sun) \d/.test(when.label);
+  return when.label ? ` ${isDay ? "on" : "in"} ${when.label}` : "";
 }
 
 /** "in Block 7", "on Sat 4 Jul" */

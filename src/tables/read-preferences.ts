@@ -35,10 +35,13 @@ export function readPreferences(table: FoundTable | undefined, selectors: Select
     if (!row.has("Resident") && columns.every(({ position }) => isBlank(found.values[position]))) return [];
     const who = row.require("Resident", selectors.who.selection, "Say whose preferences these are.");
     const costs = selectors.when.always.members.map(() => 0);
+    const crosses: { letter: string; periods: readonly number[] }[] = [];
     for (const { position, periods } of columns) {
-      const spot = { sheet: table.sheet.name, cell: `${columnLetter(table.body.column + position)}${row.source.row}` };
+      const letter = columnLetter(table.body.column + position);
+      const spot = { sheet: table.sheet.name, cell: `${letter}${row.source.row}` };
       const value = readCell(found.values[position] ?? null, cost, spot, faults);
       if (value) for (const period of periods) costs[period] += value;
+      if (value === Infinity) crosses.push({ letter, periods });
     }
     return (who?.members ?? []).flatMap((resident) => {
       const earlier = rowOfResident.get(resident);
@@ -48,7 +51,7 @@ export function readPreferences(table: FoundTable | undefined, selectors: Select
           "Resident",
           `Row ${earlier} already has preferences for ${quoted(who?.label ?? "")}. Keep one row for each resident.`,
         );
-      return earlier === undefined ? [{ resident, costs, source: row.source }] : [];
+      return earlier === undefined ? [{ resident, costs, crosses, source: row.source }] : [];
     });
   });
 }

@@ -9,6 +9,7 @@ import {
 } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useRef } from "react";
 import type { Notice } from "../session/state";
+import { Clash } from "./clash";
 import { useLayout } from "./layout";
 import { Places } from "./places";
 
@@ -49,14 +50,14 @@ export function NoticeBar({ notice, outdated }: { notice: Notice; outdated?: boo
             )}
             {outdated && (
               <p className={styles.paragraph}>
-                <em>The tables have changed since. Solve again to bring this up to date.</em>
+                <em>The tables have changed since. {notice.isRepair ? "Repair" : "Solve"} again to bring this up to date.</em>
               </p>
             )}
           </MessageBarBody>
           {actions.length > 0 && (
             <MessageBarActions>
-              {actions.map(({ label, run }, index) => (
-                <Button key={label} appearance={index === 0 ? "primary" : "secondary"} onClick={run}>
+              {actions.map(({ label, run, quiet }, index) => (
+                <Button key={label} appearance={index === 0 && !quiet ? "primary" : "secondary"} onClick={run}>
                   {label}
                 </Button>
               ))}
@@ -64,6 +65,7 @@ export function NoticeBar({ notice, outdated }: { notice: Notice; outdated?: boo
           )}
         </MessageBar>
         {places.length > 0 && <Places places={places} />}
+        {notice.explanation && <Clash notice={notice} explanation={notice.explanation} outdated={outdated} />}
       </div>
     </section>
   );

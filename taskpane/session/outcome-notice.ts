@@ -1,6 +1,5 @@
 import type { Ending, Outcome } from "../../src/planning/outcome";
 import type { Problem } from "../../src/problem/problem";
-import { cellOf } from "../../src/problem/source";
 import { headline } from "../../src/report/headline";
 import type { Notice } from "./state";
 
@@ -21,15 +20,7 @@ export function outcomeNotice(problem: Problem, outcome: Outcome): Notice {
       return { tone: outcome.ending === "crashed" ? "warning" : "success", title: "Your schedule is ready", message };
     case "unknown":
       return { tone: "warning", title: UNDECIDED[outcome.ending], message };
-    case "infeasible": {
-      const places = outcome.obstacles.map(({ source, message }) => ({
-        sheet: source.sheet,
-        cell: cellOf(source),
-        message,
-      }));
-      const which = places.length > 0 ? "one of the rows below" : "the row that you changed last";
-      const advice = `Loosen ${which}, or make it soft with a number in Under, Over or Penalty.`;
-      return { tone: "error", title: "The rules conflict", message: `${message} ${advice}`, places };
-    }
+    case "infeasible":
+      return { tone: "error", title: "The rules conflict", message, explanation: outcome.explanation };
   }
 }

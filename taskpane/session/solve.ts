@@ -1,10 +1,13 @@
 import { preflight } from "../../src/excel/preflight";
+import { explain } from "../../src/planning/explain/explain";
 import type { Progress } from "../../src/planning/outcome";
 import { refusals } from "../../src/planning/refusals";
 import { type Explained, solveWithReasons } from "../../src/planning/solve-with-reasons";
 import type { Problem } from "../../src/problem/problem";
+import { EXPLAINING } from "../../src/report/explanation";
 import { progressLine } from "../../src/report/headline";
 import { faultSheets, resultSheets } from "../../src/report/result-sheets";
+import type { WorkbookCells } from "../../src/sheet/cells";
 import { startBrowserWorker } from "../../src/worker/browser";
 import { type Origin, type Report, runCommand, type Sound } from "./command";
 import { deliver } from "./deliver";
@@ -14,7 +17,7 @@ import { type Notice, session } from "./state";
 
 const FAILURE = "Nothing was solved";
 
-async function search(problem: Problem): Promise<Explained> {
+async function search(problem: Problem, cells: WorkbookCells): Promise<Explained> {
   const controller = new AbortController();
   const activity = {
     label: "Solving…",
@@ -26,11 +29,14 @@ async function search(problem: Problem): Promise<Explained> {
   onProgress({ bound: 0 });
   const { method } = session.get();
   try {
-    return await solveWithReasons(
-      problem,
-      { startWorker: startBrowserWorker, signal: controller.signal, onProgress, method },
+    const running = { startWorker: startBrowserWorker, signal: controller.signal };
+    const found = await solveWithReasons(problem, { ...running, onProgress, method },
       () => session.set({ activity: { ...activity, detail: "Finding the reason for each denied request…" } }),
     );
+    if (found.outcome.status !== "infeasible") return found;
+    session.set({ activity: { ...activity, detail: EXPLAINING, keeps: "Keeps what is known so far" } });
+    const explanation = await explain(problem, cells, running, activity.clock.started + 1000 * activity.clock.limit);
+    return { outcome: { status: "infeasible", explanation } };
   } catch (error) {
     throw new Error(
       `The search failed before it found a schedule. Your tables are as they were. Reason: ${messageOf(error)}`,
@@ -38,7 +44,7 @@ async function search(problem: Problem): Promise<Explained> {
   }
 }
 
-export async function solveAndWrite({ problem, faults, key }: Sound, report: Report): Promise<Notice | undefined> {
+export async function solveAndWrite({ problem, cells, faults, key }: Sound, report: Report): Promise<Notice | undefined> {
   const refused = refusals(problem, session.get().method);
   if (refused.length > 0) {
     await report(faultSheets([...refused, ...faults]));
@@ -49,7 +55,7 @@ export async function solveAndWrite({ problem, faults, key }: Sound, report: Rep
   const { unwritten } = session.get();
   if (unwritten?.notice.about === key) return deliver(unwritten);
   await preflight();
-  const { outcome, denials } = await search(problem);
+  const { outcome, denials } = await search(problem, cells);
   const notice = { ...outcomeNotice(problem, outcome), about: key };
   return deliver({ sheets: resultSheets(problem, outcome, faults, denials), notice });
 }

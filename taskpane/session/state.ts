@@ -1,3 +1,4 @@
+import type { Explanation } from "../../src/planning/explain/explanation";
 import type { Fault } from "../../src/problem/source";
 import type { Sheet } from "../../src/sheet/sheet";
 import type { Snapshot } from "./snapshot";
@@ -9,6 +10,8 @@ export type Place = Omit<Fault, "severity">;
 export interface Action {
   readonly label: string;
   readonly run: () => void;
+  /** It is offered, but not suggested. */
+  readonly quiet?: boolean;
 }
 
 /** How a job ended, or what it wants to know before it goes on. */
@@ -18,6 +21,10 @@ export interface Notice {
   readonly message?: string;
   readonly details?: readonly string[];
   readonly places?: readonly Place[];
+  /** Why there is no schedule, and what can be done. */
+  readonly explanation?: Explanation;
+  /** It speaks of a repair, where Solve would throw the published schedule away. */
+  readonly isRepair?: boolean;
   /** The first is the one to suggest. */
   readonly actions?: readonly Action[];
   /** The `key` of the snapshot that it speaks of, so that the pane can tell when it is out of date. */
@@ -54,6 +61,8 @@ export interface State {
   readonly activity?: Activity;
   readonly notice?: Notice;
   readonly unwritten?: Unwritten;
+  /** The last fix that was applied. It outlives other notices, so that it can be undone after a solve. */
+  readonly applied?: Notice;
   /** The cell that the last click could not select, and why. */
   readonly unreachable?: Place;
   /** The `name` of the method picked under Advanced. */

@@ -34,8 +34,17 @@ test("by keyboard: a method is picked, and solving again keeps the schedule that
   await page.keyboard.press("Enter");
   await page.getByLabel("Method").selectOption("mip");
   await see("Advanced: Plain integer program");
+  await page.evaluate(() => {
+    const { postMessage } = Worker.prototype;
+    const methods: unknown[] = ((window as any).methodsOrdered = []);
+    Worker.prototype.postMessage = function (order) {
+      methods.push(order.input?.method);
+      postMessage.call(this, order);
+    };
+  });
   await click("Solve");
   await see("kept as “Previous schedule”");
+  expect(await page.evaluate("methodsOrdered[0]")).toBe("mip");
   expect(excel.values("Previous schedule")).toEqual(before);
   expect(textOf(excel, "Schedule")).not.toContain("Swapped");
 
@@ -68,7 +77,7 @@ test("rules that conflict are reported as that, with the rows in the way", async
 
   await click(/^Demands, cell/);
   await until(() => excel.activeSheet === "Demands");
-  expect(excel.selection).toBe(`Demands!${addressIn(excel, "Demands", "Rotation")}`);
+  expect(excel.selection).toBe(`Demands!${addressIn(excel, "Demands", "Min")}`);
 });
 
 test("running out of time is never reported as a conflict, by Solve or by the formula", async () => {

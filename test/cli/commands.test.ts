@@ -81,7 +81,7 @@ describe("solve", () => {
     expect(await run("solve", "a.xlsx", "-o", "link.xlsx")).toMatchObject(refusal);
   });
 
-  test("exits 1, with the obstacle, when the rules cannot hold", async () => {
+  test("exits 1, with the clash, a fix and the closest schedule, when the rules cannot hold", async () => {
     await folder.write("a.xlsx", {
       ...PROGRAM,
       Demands: [
@@ -89,10 +89,13 @@ describe("solve", () => {
         ["ICU", 3],
       ],
     });
-    expect(await runJson("solve", "a.xlsx")).toMatchObject({
+    expect(await runJson("solve", "a.xlsx", "--closest")).toMatchObject({
       code: 1,
       status: "infeasible",
-      obstacles: expect.arrayContaining([{ sheet: "Demands", row: 2, message: expect.stringContaining("ICU") }]),
+      explanation: [{ sheet: "Demands", row: 2, message: expect.stringMatching(/ICU.*1 short/) }],
+      minimal: true,
+      fixes: [{ edits: [{ sheet: "Demands", cell: "B2", value: 2 }], message: "Lower Min in Demands B2 from 3 to 2." }],
+      closest: { violations: expect.arrayContaining([expect.objectContaining({ row: 2, hard: true })]) },
     });
   });
 

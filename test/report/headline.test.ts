@@ -99,7 +99,7 @@ test("each way of ending has its own sentence, and only a proof says that there 
   for (const line of found)
     expect(line).toMatch(/^All rules hold\. 1 of 2 requests granted\. .*a better schedule may exist\.$/);
   for (const line of none) expect(line).toMatch(/There may still be one/);
-  expect(headline(problem, { status: "infeasible", obstacles: [] })).toMatch(/^No schedule is possible/);
+  expect(headline(problem, { status: "infeasible" })).toMatch(/^No schedule is possible/);
 });
 
 test("progress shows the penalty only where requests do not tell it all", () => {

@@ -1,0 +1,42 @@
+import type { Explanation } from "../planning/explain/explanation";
+import type { Review } from "../planning/outcome";
+import { clashNote, fixesNote } from "../report/explanation";
+import { rowLine } from "./reply";
+
+const MOST_LINES = 30;
+
+/** The first row's message carries the arithmetic too, for a script that shows nothing else. */
+export function explanationFields(explanation: Explanation | undefined): object {
+  if (!explanation) return {};
+  const { rows, minimal, sums, fixes } = explanation;
+  return {
+    explanation: rows.map(({ source: { sheet, row }, message }, index) => {
+      return { sheet, row, message: index === 0 && sums[0] ? `${message} ${sums[0]}` : message };
+    }),
+    minimal,
+    fixes,
+  };
+}
+
+export function explanationLines(explanation: Explanation | undefined): string[] {
+  if (!explanation) return [];
+  const { rows, sums, fixes } = explanation;
+  return [
+    ...capped(sums),
+    clashNote(explanation),
+    ...capped(rows.map(rowLine)),
+    ...fixes.map(({ message }) => `Fix: ${message}`),
+    fixesNote(explanation),
+  ];
+}
+
+export function closestLines(closest: Review | undefined): string[] {
+  if (!closest) return [];
+  const breaches = closest.assessment.violations.filter(({ hard }) => hard);
+  return ["The closest schedule that was found is not valid. It breaks:", ...capped(breaches.map(rowLine))];
+}
+
+function capped(lines: readonly string[]): readonly string[] {
+  const more = lines.length - MOST_LINES;
+  return more > 0 ? [...lines.slice(0, MOST_LINES), `  … and ${more} more.`] : lines;
+}

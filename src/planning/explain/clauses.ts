@@ -1,0 +1,147 @@
+import type { Preference, Problem, Request, Rotation, Rule } from "../../problem/problem";
+import { range, selects } from "../../problem/selection";
+import { list, periodNoun } from "../../problem/words";
+import { ruleKind } from "../../rules/kinds";
+import { always } from "../../rules/order/always";
+import { never } from "../../rules/order/never";
+import { onlyWith } from "../../rules/order/only-with";
+import { spacing } from "../../rules/order/spacing";
+import { apart } from "../../rules/people/apart";
+import { balance } from "../../rules/people/balance";
+import { spreadDenials } from "../../rules/people/spread-denials";
+import { together } from "../../rules/people/together";
+import { amountOf, during, on } from "../../rules/phrases";
+import { demandClauses, requirementClauses } from "./bound-clauses";
+import type { Clause, Draft, Remedy } from "./clause";
+import { namesOf, narrowed } from "./reach";
+import { loosening, pricing, RANK, removal, typing } from "./remedies";
+
+/** The kinds that ask less when their When is shorter. */
+const PERIOD_BY_PERIOD = [always, never, spacing, onlyWith, apart, together].map(({ name }) => name);
+
+/** Everything that the workbook insists on. Who is here and when, and the days before the schedule, are taken as given. */
+export function clausesOf(problem: Problem): Clause[] {
+  const rules = problem.rules.filter(({ penalty }) => !penalty);
+  const denialsCount = rules.some(({ kind }) => kind === spreadDenials.name);
+  const requests = problem.requests.filter(({ decision }) => (decision ? decision === "grant" : denialsCount));
+  return [
+    ...demandClauses(problem),
+    ...requirementClauses(problem),
+    ...problem.rotations.flatMap((rotation, index) => rotationClauses(problem, rotation, index)),
+    ...requests.map((request) => requestClause(problem, request)),
+    ...problem.preferences.flatMap((preference) => preferenceClauses(problem, preference)),
+    ...rules.map((rule) => ruleClause(problem, rule)),
+    ...alwaysAssignedClauses(problem),
+  ];
+}
+
+function ruleClause(problem: Problem, rule: Rule): Clause {
+  const { source, kind, who, when } = rule;
+  const isPreset = "Value" in source.columns;
+  return {
+    source,
+    column: isPreset ? "Value" : "Rule",
+    residents: kind === balance.name ? undefined : who.members,
+    periods: PERIOD_BY_PERIOD.includes(kind) ? when.members : undefined,
+    addTo: (draft, reach) => draft.rules.push(narrowed(problem, rule, reach)),
+    sentence: (reach) => ruleKind(kind).sentence(narrowed(problem, rule, reach), problem),
+    remedies: () =>
+      isPreset ? typing(source, "Value", "No", RANK.dutyHours, "duty hours are no longer kept") : ruleRemedies(rule),
+  };
+}
+
+function ruleRemedies({ source, kind, min, max }: Rule): Remedy[] {
+  const rank = (usual: number): number => (ruleKind(kind).readings ? RANK.dutyHours : usual);
+  const isPin = kind === always.name || kind === never.name;
+  return [
+    ...loosening(source, "Min", min, rank(RANK.bound)),
+    ...loosening(source, "Max", max, rank(RANK.bound)),
+    ...pricing(source, "Penalty", rank(isPin ? RANK.exception : RANK.price)),
+    ...removal(source, rank(RANK.removal)),
+  ];
+}
+
+function rotationClauses(problem: Problem, { name, who, when, length, starts, source }: Rotation, index: number): Clause[] {
+  const allBut = (all: readonly unknown[], members: readonly number[] = []): number[] => {
+    const selection = { members, label: "" };
+    return range(0, all.length).filter((member) => !selects(selection, member));
+  };
+  const change = ({ rotations }: Draft, part: Partial<Rotation>): unknown => (rotations[index] = { ...rotations[index], ...part });
+  const opening = (column: string, so: string): Remedy[] => typing(source, column, null, RANK.opening, so);
+  const [barred, closed] = [allBut(problem.residents, who.members), allBut(problem.periods, when.members)];
+  const people: Clause = {
+    ...{ source, column: "Who", residents: barred },
+    addTo: (draft, { residents }) => change(draft, { who: { ...who, members: allBut(problem.residents, residents) } }),
+    sentence: ({ residents = [] }) => `${name} is only for ${who.label}, and so not for ${namesOf(problem, residents)}`,
+    remedies: () => opening("Who", `anyone may be on ${name}`),
+  };
+  const times: Clause = {
+    ...{ source, column: "When", periods: closed },
+    addTo: (draft, { periods }) => change(draft, { when: { ...when, members: allBut(problem.periods, periods) } }),
+    sentence: ({ periods = [] }) => `${name} does not run ${during(problem, periods)}`,
+    remedies: () => opening("When", `${name} always runs`),
+  };
+  const stintWords = [length && `lasts exactly ${amountOf(problem, length)}`, starts && `begins only in ${starts.label}`];
+  const stints: Clause = {
+    ...{ source, column: length ? "Length" : "Starts" },
+    addTo: (draft) => change(draft, { length, starts }),
+    sentence: () => `a stint of ${name} ${list(stintWords.flatMap((words) => words || []))}`,
+    remedies: () => [
+      ...(starts ? opening("Starts", `${name} may begin at any time`) : []),
+      ...(length ? opening("Length", `a stint of ${name} may have any length`) : []),
+    ],
+  };
+  return [barred.length > 0 ? people : [], closed.length > 0 ? times : [], starts || (length ?? 1) > 1 ? stints : []].flat();
+}
+
+function requestClause(problem: Problem, request: Request): Clause {
+  const { number, resident, rotation, when, decision, source } = request;
+  const { name } = problem.residents[resident];
+  return {
+    source,
+    column: decision ? "Decision" : "Request",
+    periods: when.members,
+    addTo: (draft, { periods = [] }) => draft.requests.push({ ...request, when: { ...when, members: periods } }),
+    sentence: ({ periods = [] }) =>
+      `request ${number} ${decision ? "is granted" : "counts if it is denied"}: ${name} ${on(rotation)} ${during(problem, periods)}`,
+    remedies: () =>
+      decision
+        ? typing(source, "Decision", null, RANK.exception, `${name}'s request ${number} may be denied`)
+        : typing(source, "Decision", "Deny", RANK.exception, `${name}'s request ${number} is set aside`),
+  };
+}
+
+function preferenceClauses(problem: Problem, preference: Preference): Clause[] {
+  const { resident, costs, source, crosses = [] } = preference;
+  const { name } = problem.residents[resident];
+  const barred = range(0, costs.length).filter((period) => costs[period] === Infinity);
+  const clause: Clause = {
+    ...{ source, column: "Resident", periods: barred },
+    addTo: (draft, { periods = [] }) =>
+      draft.preferences.push({ ...preference, costs: costs.map((_, period) => (periods.includes(period) ? Infinity : 0)) }),
+    sentence: ({ periods = [] }) => `${name} cannot work ${during(problem, periods)}`,
+    remedies({ periods = [] }) {
+      const involved = crosses.filter((cross) => cross.periods.some((period) => periods.includes(period)));
+      const at: Remedy["at"] = (step) => {
+        const cleared = involved.slice(0, step);
+        const cells = list(cleared.map(({ letter }) => `${letter}${source.row}`));
+        const freed = [...new Set(cleared.flatMap((cross) => cross.periods))].sort((a, b) => a - b);
+        const words = `clear the X in ${source.sheet} ${cells}, so that ${name} may work ${during(problem, freed)}`;
+        return { values: Object.fromEntries(cleared.map(({ letter }) => [letter, null])), words };
+      };
+      return involved.length > 0 ? [{ rank: RANK.price, steps: involved.length, at }] : [];
+    },
+  };
+  return barred.length > 0 ? [clause] : [];
+}
+
+function alwaysAssignedClauses({ periods, settings: { alwaysAssignedBy: source } }: Problem): Clause[] {
+  if (!source) return [];
+  const clause: Clause = {
+    ...{ source, column: "Value" },
+    addTo: (draft) => (draft.alwaysAssigned = true),
+    sentence: () => `everyone must be on something every ${periodNoun(periods)}`,
+    remedies: () => typing(source, "Value", "No", RANK.opening, "cells may stay empty"),
+  };
+  return [clause];
+}

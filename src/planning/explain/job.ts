@@ -1,0 +1,89 @@
+import type { Problem } from "../../problem/problem";
+import type { WorkbookCells } from "../../sheet/cells";
+import { assess } from "../../rules/assess";
+import { encode } from "../../rules/encode";
+import { countingObstacles } from "../counting";
+import { hardRulesOf } from "../hard-rules";
+import type { Job } from "../workers";
+import { Clash } from "./clash";
+import { byRow, describe, rowKey, withOnly } from "./clause";
+import { clausesOf } from "./clauses";
+import type { Explanation, Fix } from "./explanation";
+import { Fixer, MOST_FIXES } from "./fixes";
+import { Effort, Judge } from "./judge";
+import { tally } from "./tally";
+
+export interface Puzzle {
+  /** It is known that its hard rules cannot hold. */
+  readonly problem: Problem;
+  /** What it was read from. */
+  readonly cells: WorkbookCells;
+  readonly deadline: number;
+}
+
+/** Where a sum takes in more rows than this, the sum is the explanation, and nobody would read a list. */
+const MOST_ROWS = 300;
+/** How many separate clashes one fix may mend. */
+const MOST_CLASHES = 3;
+
+/** Each event is true as it stands, and improves on the one before. */
+export const explainClash: Job<Puzzle, Partial<Explanation>, void> = async ({ problem, cells, deadline }, { highs, report }) => {
+  const judge = new Judge(highs, deadline);
+  const hard = hardRulesOf(problem);
+  const obstacles = countingObstacles(hard, encode(hard));
+  const counted = obstacles.map(({ message }) => message);
+  report({ sums: counted });
+
+  const clash: Clash = new Clash(problem, clausesOf(problem), judge, () => report({ rows: describe(clash.clauses) }));
+  const added = new Set(obstacles[0]?.sources.map(rowKey));
+  if (added.size > 0) await clash.fails(clash.clauses.filter(({ source }) => added.has(rowKey(source))));
+  if (added.size > MOST_ROWS) return report({ cutoff: "too large" });
+  await clash.cutDown();
+  const minimal = await clash.dropSpareRows();
+  report({ minimal, rows: describe(clash.clauses) });
+  if (byRow(clash.clauses).length > MOST_ROWS) return report({ cutoff: "too large" });
+  await clash.narrow();
+  const own = await sumsOf(withOnly(problem, clash.clauses), judge);
+  report({ sums: [...new Set([...own, ...counted])] });
+
+  const fixes: Fix[] = [];
+  for await (const fix of fixesFor(cells, clash, judge, MOST_CLASHES)) {
+    fixes.push(fix);
+    report({ fixes: [...fixes] });
+    if (fixes.length === MOST_FIXES) break;
+  }
+};
+
+async function sumsOf(problem: Problem, judge: Judge): Promise<string[]> {
+  const model = encode(problem);
+  const [obstacle] = countingObstacles(problem, model);
+  const sum = obstacle?.message ?? tally(problem, model);
+  if (sum) return [sum];
+  if (!problem.demands.some(({ min }) => min)) return [];
+  const priced = { ...problem, demands: problem.demands.map((demand) => ({ ...demand, under: [1] })) };
+  const nearest = await judge.cheapest(priced);
+  const misses = nearest ? assess(priced, nearest).violations : [];
+  return misses.map(({ message }) => `In the best attempt at these rows, ${message}`);
+}
+
+/** Where no one edit is enough, mends this clash and goes on to the next. */
+async function* fixesFor(cells: WorkbookCells, clash: Clash, judge: Judge, clashes: number): AsyncGenerator<Fix> {
+  const fixer = new Fixer(cells, clash, judge);
+  let isEnough = false;
+  for await (const fix of fixer.fixes()) {
+    isEnough = true;
+    yield fix;
+  }
+  const first = isEnough ? undefined : await fixer.firstStep();
+  if (!first) return;
+  const answer = await judge.holds(hardRulesOf(first.problem), Effort.full);
+  if (answer === "yes") yield first.fix;
+  if (answer !== "no" || clashes === 1) return;
+  const next = new Clash(first.problem, clausesOf(first.problem), judge, () => {});
+  await next.cutDown();
+  await next.narrow();
+  for await (const { edits, message } of fixesFor(first.cells, next, judge, clashes - 1)) {
+    const isAgain = first.fix.edits.some((edit) => edits.some(({ sheet, cell }) => sheet === edit.sheet && cell === edit.cell));
+    if (!isAgain) yield { edits: [...first.fix.edits, ...edits], message: `${first.fix.message} ${message}` };
+  }
+}
