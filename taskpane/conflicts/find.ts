@@ -73,13 +73,11 @@ function findingsNotice(findings: Findings): Notice {
   if (findings.status === "infeasible") {
     return { tone: "error", title: "The rules conflict", message: `${message} Solve says which rules.` };
   }
-  if (findings.complete) {
-    return {
-      tone: "success",
-      title: findings.clusters.length > 0 ? "The choices are ready" : "Nothing to decide",
-      message,
-    };
+  if (findings.complete && findings.clusters.length > 0) {
+    const advice = "Type Yes under Deny? or Grant? on the two sheets, or decide step by step below.";
+    return { tone: "success", title: "The choices are ready", message: `${message} ${advice}` };
   }
+  if (findings.complete) return { tone: "success", title: "Nothing to decide", message };
   return {
     tone: "warning",
     title: "The list is incomplete",

@@ -55,7 +55,7 @@ function takeBack(before: Column): Action {
     await write(snapshot, before);
     return changed("The Decision column is as it was");
   };
-  return { label: "Take back", run: () => runCommand("pane", { ...UNCHANGED, work }) };
+  return { label: "Take back", quiet: true, run: () => runCommand("pane", { ...UNCHANGED, work }) };
 }
 
 async function changed(title: string): Promise<Notice> {

@@ -41,7 +41,7 @@ const decisionsIn = (excel: SimulatedExcel) =>
 test("the paper's chief grants his way to one option, schedules it, and takes it back", async () => {
   const { page, excel, see, click, clickRibbon } = await open(FORTNIGHT);
   await clickRibbon("conflicts");
-  await see("3 conflicts and 12 options, among 9 of 10 requests. The other 1 can always be granted.");
+  await see("3 conflicts and 12 options, among 9 of 10 requests. The other one can always be granted.");
   const options = sheetOf(excel, "Options", "Grant?");
   await options.shows([1, 2, 3, 4, 5, 6, 7, 8, 9], [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]);
 
@@ -49,6 +49,9 @@ test("the paper's chief grants his way to one option, schedules it, and takes it
   await options.shows([1, 2, 3, 4, 5, 6, 7, 8, 9], [5, 6, 7, 8, 9, 10, 11, 12]);
   await options.type(4, "x");
   await options.shows([1, 2, 3, 4, 8, 9], [5, 6]);
+  await page.getByLabel("Hide what is settled").uncheck();
+  await options.shows([1, 2, 3, 4, 5, 6, 7, 8, 9], [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]);
+  await page.getByLabel("Hide what is settled").check();
   await options.type(3, "Yes");
   await see("These grants cannot all hold");
   await options.type(3, "");
@@ -59,6 +62,9 @@ test("the paper's chief grants his way to one option, schedules it, and takes it
   await see("9 Decisions changed");
   expect(decisionsIn(excel)).toBe("Grant Grant Deny Grant Grant Grant Grant Grant Deny -");
   expect(textOf(excel, "Summary")).toContain("All 8 requests granted (2 more set aside)");
+  expect(textOf(excel, "Summary")).toMatch(
+    /Request 9 \([^)]*\) cannot be granted together with a colleague's request 8/,
+  );
   await options.shows([1, 2, 3, 4, 8, 9], [5, 6]);
   await see("2 of 12 options left.");
 

@@ -13,10 +13,11 @@ test("functions.json declares each function as cancelable, with help and its opt
     "CONFLICTS [requests] [limit]",
     "OPTIONS [requests] [limit]",
     "WHY request",
+    "VIOLATIONS",
   ]);
   for (const { options, description, parameters } of functions) {
     expect(options).toMatchObject({ cancelable: true });
-    expect(parameters[0]).toMatchObject({ type: "any", dimensionality: "matrix" });
+    for (const first of parameters.slice(0, 1)) expect(first).toMatchObject({ type: "any", dimensionality: "matrix" });
     for (const help of [description, ...parameters.map((each: any) => each.description)])
       expect(help).toMatch(/^[A-Z].*\.$/);
   }

@@ -64,7 +64,7 @@ test("each formula answers before and after an edit, and many cells share one re
   const reasons = await Promise.all([1, 2, 3].map((number) => call("WHY", [[number]])));
   expect(reasons.filter((reason) => excel.values("Summary").flat().includes(reason))).toHaveLength(1);
 
-  await click("Insert the tool as live formulas");
+  await click("Insert live conflict sheets");
   await see("The live sheets are ready");
   expect(["Live options", "Live conflicts"].map((sheet) => excel.cell(sheet, "D6").formula)).toEqual([
     "=CHIEF.OPTIONS()",

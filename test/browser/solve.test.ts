@@ -82,7 +82,7 @@ test("rules that conflict are reported as that, with the rows in the way", async
 
 test("running out of time is never reported as a conflict, by Solve or by the formula", async () => {
   const { excel, see, clickRibbon, callFunction } = await open(endless(1));
-  const formula = callFunction("FEASIBLE", [], { cancelable: true });
+  const formula = callFunction("FEASIBLE", [null], { cancelable: true });
   await clickRibbon("solve");
   await see("Out of time");
   expect(textOf(excel, "Summary")).toContain("There may still be one");

@@ -24,16 +24,16 @@ const PROBLEM = problemOf({
 });
 
 /** What the Summary says below the one denied request, when `afterSolve` has the workers from then on. */
-async function reason(afterSolve: (stop: () => void) => StartWorker) {
+async function reason(afterSolve: (stop: () => void) => StartWorker, problem = PROBLEM) {
   const controller = new AbortController();
   let start = startWorkerHere;
   const options = { startWorker: () => start(), signal: controller.signal };
   const { outcome, denials } = await solveWithReasons(
-    PROBLEM,
+    problem,
     options,
     () => (start = afterSolve(() => controller.abort())),
   );
-  const lines = resultSheets(PROBLEM, outcome, [], denials)
+  const lines = resultSheets(problem, outcome, [], denials)
     .at(-1)!
     .rows.map(([first]) => first?.value);
   return lines[lines.indexOf("#2 Ben: Off, Wed 2 Jun") + 1];
@@ -44,6 +44,13 @@ const silent: StartWorker = () => ({ run: () => new Promise(() => undefined), st
 test("a denied request has its reason in the Summary", async () => {
   expect(await reason(() => startWorkerHere)).toMatch(
     /^Request 2 .* together with a colleague's request 1\. .*Wed 2 Jun/,
+  );
+});
+
+test("one that the chief denied is told what it collides with, and not just that it was decided", async () => {
+  const requests = PROBLEM.requests.map((request, at) => ({ ...request, decision: (["grant", "deny"] as const)[at] }));
+  expect(await reason(() => startWorkerHere, { ...PROBLEM, requests })).toContain(
+    "together with a colleague's request 1.",
   );
 });
 

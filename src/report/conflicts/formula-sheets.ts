@@ -2,7 +2,7 @@ import { range } from "../../problem/selection";
 import { columnLetter } from "../../sheet/address";
 import type { Highlight, Sheet, SheetCell } from "../../sheet/sheet";
 import { cell, Layout, repeated } from "../layout";
-import { FIGURE, GAVE_WAY, HEADER, NAVY, WHITE } from "../theme";
+import { GAVE_WAY, HEADER, NAVY, WHITE } from "../theme";
 import { TICK } from "./conflicts-workings";
 import { USUAL_LIMIT } from "./formula-tables";
 import { across, down, fixed, quoted } from "./frame";
@@ -22,7 +22,7 @@ const HEADERS = across(ROW.spill, [...SETS, FIRST_SET + USUAL_LIMIT]);
 /** A header that is no number says that sets are missing. */
 const CUT_SHORT = `COUNTA(${HEADERS})>COUNT(${HEADERS})`;
 const WIDTHS = [9, 4, 4, 6, 18, 26, 26];
-const TEXT_STYLE = { size: 10 };
+const CENTRED = { align: "center" } as const;
 
 interface Kind {
   readonly name: string;
@@ -77,8 +77,9 @@ function formulaSheet({ name, formula, sets, symbol, verb, check, warning }: Kin
   const markedIn = (column: number): string =>
     `=IF(ISNUMBER(${fixed(ROW.spill, column)}),COUNTIFS(${down(ROWS, column)},"${symbol}",${down(ROWS, COLUMN.marked)},">0"),"")`;
   layout.row([worked(check), ...repeated(FIRST_SET - 1, worked()), ...SETS.map((column) => worked(markedIn(column)))]);
-  const header = { ...TEXT_STYLE, bold: true };
-  layout.row([cell(`${verb} #`, HEADER), worked(), worked(), { ...worked(formula), style: header }]);
+  // The spilled numbers line up with the text below them.
+  const headers = repeated(FIRST_SET + USUAL_LIMIT - COLUMN.spill, cell(null, { align: "left" }));
+  layout.row([cell(`${verb} #`, HEADER), worked(), worked(), { ...worked(formula), style: CENTRED }, ...headers]);
   for (const row of ROWS) {
     const number = fixed(row, COLUMN.spill);
     const alone = `COUNTIFS(${across(row, SETS)},"${symbol}",${COUNTS},1)`;
@@ -86,7 +87,7 @@ function formulaSheet({ name, formula, sets, symbol, verb, check, warning }: Kin
       TYPED.includes(row) ? cell(null, TO_TYPE_IN) : worked(),
       worked(`=IF(ISNUMBER(${number}),COUNTIF(${down(TYPED, COLUMN.typed)},${number}),0)`),
       worked(check ? undefined : `=IF(${fixed(row, COLUMN.marked)}>0,IF(${alone}=0,1,0),0)`),
-      cell(null, { align: FIGURE.align }),
+      cell(null, CENTRED),
     ]);
   }
   return {

@@ -43,16 +43,16 @@ export function optionsIn({ sets }: Block): number {
 }
 
 /** What follows the number that is left. */
-export function ofOptions({ blocks }: Page): string {
+export function ofOptions({ blocks, whole }: Page): string {
   return blocks.length === 1
-    ? ` of ${count(optionsIn(blocks[0]), "option")} left.`
+    ? ` of ${count(optionsIn(blocks[0]), whole ? "option" : "listed option")} left.`
     : ` of ${blocks.length} groups with a choice left.`;
 }
 
-export function ofConflicts({ blocks }: Page): string {
+export function ofConflicts({ blocks, whole }: Page): string {
   const sets = blocks.flatMap((block) => block.sets);
   const families = sets.some(({ need }) => need > 1) ? ", counting each column once" : "";
-  return ` of ${count(sets.length, "conflict")} left${families}.`;
+  return ` of ${count(sets.length, whole ? "conflict" : "listed conflict")} left${families}.`;
 }
 
 export function optionsLeft({ options: page }: Tool, { options }: Standing): string {
@@ -100,5 +100,5 @@ export function findingsLine(findings: Findings): string {
   const found = `${setsFound(findings)}, among ${inQuestion} of ${count(requests.length, "request")}.`;
   const others = requests.length - inQuestion;
   if (others === 0) return found;
-  return `${found} The other ${others} ${complete ? "can always be granted" : "may be in conflicts not yet found"}.`;
+  return `${found} The other ${others === 1 ? "one" : others} ${complete ? "can always be granted" : "may be in conflicts not yet found"}.`;
 }

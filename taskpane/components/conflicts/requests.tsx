@@ -87,7 +87,7 @@ export function Requests({ problem, busy: working }: { problem: Problem; busy: b
         </Link>
       )}
       <Link disabled={busy} onClick={insertFormulaTool}>
-        Insert the tool as live formulas
+        Insert live conflict sheets
       </Link>
     </section>
   );

@@ -1,0 +1,28 @@
+import { beforeDecisions, givenDecisions } from "../src/planning/decided-requests";
+import { assess } from "../src/rules/assess";
+import { readSchedule } from "../src/tables/read-schedule";
+import { DeskKeeper } from "../taskpane/session/desk-keeper";
+import { type Asker, undecided } from "./answer";
+
+/** A schedule is explained by the problem without its Decisions, which needs a desk of its own. */
+const desks = new DeskKeeper();
+
+export async function reasonFor(
+  { cells, problem, key, scheduleKey, share, atDesk }: Asker,
+  number: number,
+): Promise<string> {
+  const explained = await share(`schedule ${scheduleKey}`, async () => {
+    const { schedule } = readSchedule(cells, problem);
+    // One that the tables no longer allow explains nothing.
+    return schedule && assess(problem, schedule).valid
+      ? { schedule, open: beforeDecisions(problem, schedule) }
+      : undefined;
+  });
+  const reason = await share(`why ${number} ${scheduleKey}`, (signal) =>
+    explained?.open.requests.some((request) => request.number === number)
+      ? desks.ask(key + scheduleKey, explained.open, (desk) => desk.why(number, explained.schedule, { signal }))
+      : atDesk((desk) => desk.why(number, undefined, { signal })),
+  );
+  if (reason.kind === "undecided") throw undecided();
+  return givenDecisions(problem, reason).text;
+}
