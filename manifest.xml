@@ -73,6 +73,21 @@
                     <FunctionName>solve</FunctionName>
                   </Action>
                 </Control>
+                <Control xsi:type="Button" id="ChiefSolver.Check">
+                  <Label resid="Check.Label"/>
+                  <Supertip>
+                    <Title resid="Check.Label"/>
+                    <Description resid="Check.Tip"/>
+                  </Supertip>
+                  <Icon>
+                    <bt:Image size="16" resid="Check.16"/>
+                    <bt:Image size="32" resid="Check.32"/>
+                    <bt:Image size="80" resid="Check.80"/>
+                  </Icon>
+                  <Action xsi:type="ExecuteFunction">
+                    <FunctionName>check</FunctionName>
+                  </Action>
+                </Control>
                 <Control xsi:type="Button" id="ChiefSolver.Conflicts">
                   <Label resid="Conflicts.Label"/>
                   <Supertip>
@@ -117,6 +132,9 @@
         <bt:Image id="Solve.16" DefaultValue="https://localhost:3000/icons/solve-16.png"/>
         <bt:Image id="Solve.32" DefaultValue="https://localhost:3000/icons/solve-32.png"/>
         <bt:Image id="Solve.80" DefaultValue="https://localhost:3000/icons/solve-80.png"/>
+        <bt:Image id="Check.16" DefaultValue="https://localhost:3000/icons/check-16.png"/>
+        <bt:Image id="Check.32" DefaultValue="https://localhost:3000/icons/check-32.png"/>
+        <bt:Image id="Check.80" DefaultValue="https://localhost:3000/icons/check-80.png"/>
         <bt:Image id="Conflicts.16" DefaultValue="https://localhost:3000/icons/conflicts-16.png"/>
         <bt:Image id="Conflicts.32" DefaultValue="https://localhost:3000/icons/conflicts-32.png"/>
         <bt:Image id="Conflicts.80" DefaultValue="https://localhost:3000/icons/conflicts-80.png"/>
@@ -130,11 +148,13 @@
         <bt:String id="Namespace" DefaultValue="CHIEF"/>
         <bt:String id="Group.Label" DefaultValue="ChiefSolver"/>
         <bt:String id="Solve.Label" DefaultValue="Solve"/>
+        <bt:String id="Check.Label" DefaultValue="Check"/>
         <bt:String id="Conflicts.Label" DefaultValue="Conflicts"/>
         <bt:String id="Pane.Label" DefaultValue="Open pane"/>
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="Solve.Tip" DefaultValue="Make a schedule from this workbook's tables and write it to its own sheets. Your tables are not changed."/>
+        <bt:String id="Check.Tip" DefaultValue="Check the Schedule sheet as it stands, hand edits included. Cells that break a rule turn red, and the other result sheets follow."/>
         <bt:String id="Conflicts.Tip" DefaultValue="See which requests cannot all be granted, and every way to settle them, on two sheets. Your tables are not changed."/>
         <bt:String id="Pane.Tip" DefaultValue="Start from a template, see what needs fixing, and follow or stop a solve."/>
       </bt:LongStrings>

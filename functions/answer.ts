@@ -30,7 +30,7 @@ export function undecided(): CustomFunctions.Error {
   return notAvailable("Time ran out before this could be decided. Raise Time limit in the Settings table.");
 }
 
-function badInput({ faults }: Snapshot): CustomFunctions.Error {
+export function badInput({ faults }: Pick<Snapshot, "faults">): CustomFunctions.Error {
   const fault = faults.find(({ severity }) => severity === "error");
   if (!fault) return invalid("This workbook has no scheduling tables. Pick a template in the ChiefSolver pane.");
   const place = [fault.sheet, fault.cell].filter(Boolean).join(" ");

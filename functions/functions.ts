@@ -1,10 +1,12 @@
 import { feasibility } from "../src/planning/solve";
+import { violationRows } from "../src/report/changes/breaches";
 import { assess } from "../src/rules/assess";
 import { readSchedule } from "../src/tables/read-schedule";
 import { startBrowserWorker } from "../src/worker/browser";
-import { answer, undecided } from "./answer";
+import { answer, badInput, undecided } from "./answer";
 import { requestNumber, requestNumbers } from "./arguments";
 import { matrixOf } from "./matrices";
+import { reasonFor } from "./reason";
 
 /**
  * TRUE if these requests can all be granted, and FALSE if they cannot. With none, whether the hard rules can hold.
@@ -70,17 +72,20 @@ export function options(
  * @returns The reason.
  */
 export function why(request: unknown[][], invocation: CustomFunctions.CancelableInvocation): Promise<string> {
-  return answer(invocation, async ({ cells, problem, scheduleKey, share, atDesk }) => {
-    const number = requestNumber(problem, request);
-    const schedule = await share(`schedule ${scheduleKey}`, async () => {
-      const { schedule: written } = readSchedule(cells, problem);
-      // One that the tables no longer allow explains nothing.
-      return written && assess(problem, written).valid ? written : undefined;
-    });
-    const reason = await share(`why ${number} ${scheduleKey}`, (signal) =>
-      atDesk((desk) => desk.why(number, schedule, { signal })),
-    );
-    if (reason.kind === "undecided") throw undecided();
-    return reason.text;
+  return answer(invocation, (asker) => reasonFor(asker, requestNumber(asker.problem, request)));
+}
+
+/**
+ * The rules that the Schedule sheet breaks as it stands, and then the soft ones that gave way.
+ * @customfunction VIOLATIONS
+ * @cancelable
+ * @param invocation Given by Excel.
+ * @returns A row for each, with its cell, its words and the table row that it comes from.
+ */
+export function violations(invocation: CustomFunctions.CancelableInvocation): Promise<unknown[][]> {
+  return answer(invocation, async ({ cells, problem }) => {
+    const { schedule, place, faults } = readSchedule(cells, problem);
+    if (!schedule || !place) throw badInput({ faults });
+    return violationRows(assess(problem, schedule), place);
   });
 }

@@ -1,14 +1,10 @@
 import { hasFormula } from "../src/excel/read-values";
-import type { Snapshot } from "../taskpane/session/snapshot";
+import { keysOf, type Snapshot } from "../taskpane/session/snapshot";
 import { session } from "../taskpane/session/state";
 
 /** The keys of each snapshot that a formula's value comes from. `undefined` stands for one that is not known. */
 const sources = new Set<string | undefined>();
 let latest: Snapshot | undefined;
-
-function keysOf({ key, scheduleKey }: Snapshot): string {
-  return key + scheduleKey;
-}
 
 /** Excel does not know that the formulas depend on the tables, so it must be told to run them again. */
 async function recalculateIfStale(): Promise<void> {

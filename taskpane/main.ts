@@ -1,4 +1,5 @@
 import { keepFormulasCurrent } from "../functions/recalculate";
+import { checkAsTheyType } from "./changes/live-check";
 import { findToolInSnapshots } from "./conflicts/follow-tool";
 import { associateCommands } from "./ribbon";
 import { followWorkbook } from "./session/follow";
@@ -13,13 +14,14 @@ declare global {
 async function start(notice: HTMLElement, pane: HTMLElement): Promise<void> {
   // Before anything is awaited, or Excel drops the click that started the add-in.
   associateCommands();
-  const { host } = await Office.onReady();
-  if (host !== Office.HostType.Excel) {
+  const ready = await Office.onReady();
+  if (ready.host !== Office.HostType.Excel) {
     notice.textContent = "ChiefSolver is an Excel add-in. Open it from the Home tab in Excel.";
     return;
   }
   keepFormulasCurrent();
   findToolInSnapshots();
+  checkAsTheyType(ready);
   void followWorkbook();
   try {
     // React and Fluent are most of the code, and the ribbon and the formulas need neither.

@@ -1,9 +1,11 @@
+import { checkWorkbook } from "./changes/check";
 import { findConflicts } from "./conflicts/find";
 import { solveWorkbook } from "./session/solve";
 
 /** By the `FunctionName` of each button in manifest.xml. */
 const COMMANDS: Readonly<Record<string, () => Promise<void>>> = {
   solve: () => solveWorkbook("ribbon"),
+  check: () => checkWorkbook("ribbon"),
   conflicts: () => findConflicts("ribbon"),
 };
 

@@ -3,6 +3,7 @@ import type { Problem } from "../problem/problem";
 import type { Schedule } from "../problem/schedule";
 import type { Fault } from "../problem/source";
 import type { WorkbookCells } from "../sheet/cells";
+import { attempt, Unreadable } from "../tables/faults";
 import { readProblem } from "../tables/read-problem";
 import { readSchedule } from "../tables/read-schedule";
 import { readWorkbook } from "../xlsx/read";
@@ -32,11 +33,18 @@ export async function loadSolved(path: string, from?: string): Promise<Input & {
   return { ...input, schedule, warnings };
 }
 
-async function loadCells(path: string): Promise<WorkbookCells> {
+export async function loadCells(path: string): Promise<WorkbookCells> {
   try {
     checkFileSize((await stat(path)).size);
     return await readWorkbook(await readFile(path));
   } catch (error) {
     throw new InvalidInput(`${path}: ${error instanceof UnreadableFile ? error.message : fileTrouble(error)}`);
   }
+}
+
+/** An argument that names something in the workbook. */
+export function readArgument<T>(read: () => T): T {
+  const value = attempt(read);
+  if (value instanceof Unreadable) throw new InvalidInput(value.message);
+  return value;
 }

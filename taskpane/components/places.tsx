@@ -9,11 +9,11 @@ import { useSession } from "./use-session";
 /** A pasted column can hold thousands of faults, and drawing them all after each edit would stall the pane. */
 const FIRST_SHOWN = 50;
 
-export function Places({ places }: { places: readonly Place[] }): ReactElement {
+export function Places({ places, first = FIRST_SHOWN }: { places: readonly Place[]; first?: number }): ReactElement {
   const layout = useLayout();
   const [all, setAll] = useState(false);
   const { unreachable } = useSession();
-  const shown = all ? places : places.slice(0, FIRST_SHOWN);
+  const shown = all ? places : places.slice(0, first);
   return (
     <ul className={layout.list}>
       {shown.map(({ sheet, cell, message }, index) =>

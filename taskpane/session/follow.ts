@@ -28,7 +28,7 @@ function onChange(): void {
 
 function onResultChange(kind: string): void {
   if (TOOL_SHEETS.includes(kind)) void followTool();
-  // CHIEF.WHY speaks of the schedule.
+  // Formulas and the live check speak of the schedule.
   else if (kind === "Schedule") onChange();
 }
 

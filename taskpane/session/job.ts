@@ -12,10 +12,18 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+let background = Promise.resolve();
+
+/** Work that nobody clicked for, and that never rejects. It blocks no click, but a job waits for it to end. */
+export function inBackground(work: () => Promise<void>): Promise<void> {
+  return (background = background.then(work));
+}
+
 /** One job runs at a time, and a click during it does nothing. It never rejects. */
 export async function runJob(job: Job): Promise<void> {
   if (session.get().activity) return;
   session.set({ activity: { label: job.label }, notice: undefined });
+  await background;
   const notice = await job.work().catch((error: unknown): Notice => ({
     tone: "error",
     title: job.failure,

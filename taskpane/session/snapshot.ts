@@ -19,6 +19,10 @@ export interface Snapshot {
   readonly scheduleKey: string;
 }
 
+export function keysOf({ key, scheduleKey }: Snapshot): string {
+  return key + scheduleKey;
+}
+
 /** Excel has been known never to answer, which would leave a formula at #BUSY! for good. */
 const READ_TIMEOUT = 60_000;
 
@@ -37,7 +41,7 @@ function readInTime(): Promise<WorkbookCells> {
 function snapshotOf(cells: WorkbookCells): Snapshot {
   const hasTables = hasInputTables(cells);
   const { problem, faults } = hasTables ? readProblem(cells) : { problem: undefined, faults: [] };
-  const scheduleKey = JSON.stringify((problem && readSchedule(cells, problem).schedule) ?? null);
+  const scheduleKey = JSON.stringify((problem && readSchedule(cells, problem)) ?? null);
   return { cells, hasTables, problem, faults, key: JSON.stringify(problem ?? faults), scheduleKey };
 }
 

@@ -66,7 +66,7 @@ test.each<[string, Tables, number[][]]>([
 ])("it is read back as it was written: %s", async (_, tables, schedule) => {
   const sheets = [sheetOf("Schedule", tables, schedule)];
   for (const cells of [cellsOf(sheets), await readWorkbook(await writeWorkbook(sheets))]) {
-    expect(readSchedule(cells, problemOf(tables))).toEqual({ schedule, faults: [] });
+    expect(readSchedule(cells, problemOf(tables))).toEqual({ schedule, faults: [], place: expect.anything() });
   }
 });
 

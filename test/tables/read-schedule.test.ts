@@ -19,7 +19,8 @@ const faultsIn = (Schedule) => lines(readSchedule(workbookOf({ Schedule }), prob
 
 test("reads the grid in any order, past titles, dividers and a legend", () => {
   const Schedule = [["July"], HEADER, [null, null, "Thu", "Wed"], ["PGY-3"], ...ROWS, [], ["Key", "Day", "Night"]];
-  expect(readSchedule(workbookOf({ Schedule }), problem)).toEqual({ schedule: EXPECTED, faults: [] });
+  const place = { sheet: "Schedule", header: 1, rows: [5, 6, 4], columns: [3, 2] };
+  expect(readSchedule(workbookOf({ Schedule }), problem)).toEqual({ schedule: EXPECTED, place, faults: [] });
 });
 
 test("prefers our own sheet to the user's sheet called Schedule", () => {

@@ -8,7 +8,7 @@ import type { Source } from "../../problem/source";
 import { spokenPeriods } from "../../problem/words";
 import { assess } from "../../rules/assess";
 import { during } from "../../rules/phrases";
-import type { Obstacle } from "../outcome";
+import type { ClashingRow } from "../explain/explanation";
 
 /** A resident's row of the Schedule sheet, or the header row. */
 export function rowSource({ place }: Published, resident = -1): Source {
@@ -32,17 +32,21 @@ export function keepingRules(problem: Problem, published: Published, kept: numbe
 }
 
 /** The kept cells that today's tables have no way to hold. */
-export function unkeepable(problem: Problem, published: Published, kept: number): Obstacle[] {
+export function unkeepable(problem: Problem, published: Published, kept: number): ClashingRow[] {
   return problem.residents.flatMap(({ name, start, end, source }, resident) => {
     const row = published.schedule[resident];
     const gone = range(0, kept).filter((period) => row[period] === GONE);
     const away = range(0, kept).filter((period) => row[period] !== OFF && (period < start || period >= end));
     if (gone.length > 0) {
       const fault = `${name} is on a rotation that is no longer in Rotations ${during(problem, gone)}.`;
-      return { source: rowSource(published, resident), message: `${fault} Put it back, and end it with its When.` };
+      return {
+        source: rowSource(published, resident),
+        column: "Resident",
+        message: `${fault} Put it back, and end it with its When.`,
+      };
     }
     const message = `${name} works ${during(problem, away)}, outside Arrives and Leaves. Empty those cells.`;
-    return away.length > 0 ? { source, message } : [];
+    return away.length > 0 ? { source, column: "Name", message } : [];
   });
 }
 

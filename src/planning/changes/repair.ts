@@ -1,9 +1,12 @@
+import type { Violation } from "../../problem/findings";
 import type { Problem } from "../../problem/problem";
 import { type Change, changesBetween, type Published } from "../../problem/published";
 import type { Schedule } from "../../problem/schedule";
 import { assess } from "../../rules/assess";
+import type { WorkbookCells } from "../../sheet/cells";
+import { explain } from "../explain/explain";
 import { hardRulesOf } from "../hard-rules";
-import type { Ending, Obstacle, Outcome } from "../outcome";
+import type { Ending, Outcome } from "../outcome";
 import { type Finish, race } from "../race";
 import { review } from "../review";
 import type { Running } from "../workers";
@@ -18,6 +21,8 @@ export interface RepairOptions extends Running {
   /** Staffing, pins and days off may stay broken in the kept periods. */
   readonly excusePast?: boolean;
   readonly method?: "auto" | "mip";
+  /** What the problem was read from. With them, a repair that is not possible is explained. */
+  readonly cells?: WorkbookCells;
   onProgress?(progress: RepairProgress): void;
 }
 
@@ -34,27 +39,31 @@ export interface Repair {
   readonly changes: readonly Change[];
   /** No repair changes fewer cells. */
   readonly isFewest: boolean;
-  /** The obstacles are rules that the kept cells break. */
-  readonly isPastAtFault?: boolean;
-  /** Where it was proved infeasible: the problem, with the kept cells pinned. */
-  readonly pinned?: Problem;
+  /** Where there is no repair: the rules that the kept cells themselves break. */
+  readonly keptBreaches?: readonly Violation[];
 }
 
 /** First the fewest changes, and then the least penalty within that many. Stop keeps the best so far. */
 export async function repair(problem: Problem, published: Published, options: RepairOptions): Promise<Repair> {
-  const { kept, excusePast } = options;
+  const { kept, excusePast, cells } = options;
   const deadline = Date.now() + 1000 * problem.settings.timeLimit;
   const none = { kept, changes: [], isFewest: false };
-  const obstacles = unkeepable(problem, published, kept);
-  if (obstacles.length > 0) return { ...none, outcome: { status: "infeasible", obstacles } };
+  const lost = unkeepable(problem, published, kept);
+  if (lost.length > 0) {
+    const explanation = { rows: lost.slice(0, 1), minimal: true, sums: lost.map(({ message }) => message), fixes: [] };
+    return { ...none, outcome: { status: "infeasible", explanation } };
+  }
 
   const binding = excusePast ? excusing(problem, kept) : problem;
   const pinned = { ...binding, rules: [...binding.rules, ...keepingRules(problem, published, kept)] };
   const first = await fewestChanges(pinned, published, options);
   if (first.standings.isInfeasible) {
-    const past: readonly Obstacle[] = keptBreaches(binding, published, kept);
-    const outcome = { status: "infeasible", obstacles: past.length > 0 ? past : first.standings.obstacles } as const;
-    return { ...none, outcome, isPastAtFault: past.length > 0, pinned };
+    const explanation = cells && (await explain(pinned, cells, options, deadline));
+    return {
+      ...none,
+      outcome: { status: "infeasible", explanation },
+      keptBreaches: keptBreaches(binding, published, kept),
+    };
   }
   if (!first.standings.best) return { ...none, outcome: { status: "unknown", ending: first.ending } };
 

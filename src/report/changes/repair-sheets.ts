@@ -6,13 +6,14 @@ import type { Fault } from "../../problem/source";
 import { count, list } from "../../problem/words";
 import type { Sheet, SheetCell } from "../../sheet/sheet";
 import { rotationStyles } from "../colors";
+import { explanationSections } from "../explanation";
 import { nameWidth } from "../groups";
 import { cell, Layout, stickyHeader } from "../layout";
 import { widthFor } from "../measure";
 import { reviewSheets, unsolved } from "../result-sheets";
-import { faultSections, obstacleSection } from "../summary-sections";
+import { faultSections } from "../summary-sections";
 import { CELL, HEADER, HEADER_LEFT, TEXT, VERDICT } from "../theme";
-import { describeChange, keptPart, repairAdvice, repairHeadline } from "./words";
+import { describeChange, keptPart, repairHeadline } from "./words";
 
 /** The first sheet is the one to show. */
 export function repairSheets(
@@ -23,9 +24,10 @@ export function repairSheets(
 ): Sheet[] {
   const { outcome } = repair;
   const verdict = repairHeadline(problem, repair);
-  if (outcome.status === "unknown") return unsolved(verdict, [], faultSections(warnings));
-  if (outcome.status === "infeasible") {
-    return unsolved(verdict, [repairAdvice(repair)], [obstacleSection(outcome.obstacles), ...faultSections(warnings)]);
+  if (!("review" in outcome)) {
+    const reasons =
+      outcome.status === "infeasible" && outcome.explanation ? explanationSections(outcome.explanation) : [];
+    return unsolved(verdict, [], [...reasons, ...faultSections(warnings)]);
   }
   const notes = ["This schedule was repaired. The Changes sheet lists who moves."];
   return [

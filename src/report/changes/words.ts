@@ -9,12 +9,17 @@ import { groupBy } from "../groups";
 import { checkHeadline, CUT_SHORT, headline } from "../headline";
 
 /** The repair in plain words. It claims only what was proved. */
-export function repairHeadline(problem: Problem, { outcome, changes, isFewest, kept, isPastAtFault }: Repair): string {
+export function repairHeadline(
+  problem: Problem,
+  { outcome, changes, isFewest, kept, keptBreaches = [] }: Repair,
+): string {
   if (outcome.status === "unknown") return headline(problem, outcome);
   if (outcome.status === "infeasible") {
     if (kept === 0) return headline(problem, outcome);
-    const why = isPastAtFault ? " The kept cells themselves break a rule." : "";
-    return `No repair is possible while ${keptPart(problem, kept)} is kept.${why}`;
+    const verdict = `No repair is possible while ${keptPart(problem, kept)} is kept.`;
+    if (keptBreaches.length === 0) return verdict;
+    const advice = "Edit the Schedule to show what happened, or keep less.";
+    return `${verdict} The kept cells themselves break ${count(keptBreaches.length, "rule")}: ${keptBreaches[0].message} ${advice}`;
   }
   const state = checkHeadline(problem, outcome.review);
   const standing = outcome.review.assessment.valid ? state : `${state} Those lie in the kept part.`;
@@ -27,12 +32,6 @@ export function repairHeadline(problem: Problem, { outcome, changes, isFewest, k
 
 export function keptPart({ periods }: Problem, kept: number): string {
   return kept < periods.length ? `everything before ${spokenPeriod(periods[kept])}` : "the whole schedule";
-}
-
-/** What to do about a repair that is not possible. */
-export function repairAdvice({ kept, isPastAtFault }: Repair): string {
-  if (isPastAtFault) return "Edit those cells of the Schedule to show what happened, or keep less.";
-  return `${kept > 0 ? "Keep less, or loosen" : "Loosen"} the row that you changed last.`;
 }
 
 export function repairProgressLine({ changes, penalty }: RepairProgress): string {

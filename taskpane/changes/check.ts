@@ -1,0 +1,60 @@
+import { isEditing } from "../../src/excel/errors";
+import { applyMarkup } from "../../src/excel/markup";
+import { writeSheets } from "../../src/excel/write";
+import { review } from "../../src/planning/review";
+import { type Checked, markupOf } from "../../src/report/changes/markup";
+import { checkHeadline } from "../../src/report/headline";
+import { checkSheets, faultSheets } from "../../src/report/result-sheets";
+import { readSchedule } from "../../src/tables/read-schedule";
+import { type Origin, runCommand, type Sound } from "../session/command";
+import { changing } from "./state";
+
+const FAILURE = "The schedule was not checked";
+const RETRY_TIME = 400;
+
+/** Marks the Schedule sheet and makes the other results follow it. `undefined` where the workbook has no grid. */
+export async function check({ cells, problem, faults: warnings }: Sound): Promise<Checked | undefined> {
+  const { schedule, place, faults } = readSchedule(cells, problem);
+  if (!place) return undefined;
+  changing.set({ isDue: false, trouble: undefined });
+  const checked = { place, faults, review: schedule && review(problem, schedule) };
+  await applyMarkup(markupOf(cells, problem, checked));
+  if (checked.review) {
+    const sheets = checkSheets(problem, checked.review, [...warnings, ...faults]);
+    const others = sheets.filter(({ name }) => name !== "Schedule");
+    await patiently(() => writeSheets(others, { quietly: true }));
+  }
+  return checked;
+}
+
+/** Typing in the next cell interrupts a write. Only the same write knows the half-written sheets for its own. */
+async function patiently(write: () => Promise<unknown>): Promise<void> {
+  try {
+    await write();
+  } catch (error) {
+    if (!isEditing(error)) throw error;
+    await new Promise((resolve) => setTimeout(resolve, RETRY_TIME));
+    await patiently(write);
+  }
+}
+
+export function checkWorkbook(from: Origin): Promise<void> {
+  return runCommand(from, {
+    failure: FAILURE,
+    retry: "check again",
+    async work(snapshot, report) {
+      const { cells, problem, key } = snapshot;
+      const checked = await check(snapshot);
+      // The pane lists the breaches and the faults of the grid as they stand, so no notice repeats them.
+      if (checked?.review) {
+        const title = "The schedule is checked";
+        return checked.review.assessment.valid
+          ? { tone: "success", title, message: checkHeadline(problem, checked.review), about: key }
+          : undefined;
+      }
+      const { faults } = readSchedule(cells, problem);
+      await report(faultSheets(faults));
+      return checked ? undefined : { tone: "warning", title: FAILURE, places: faults };
+    },
+  });
+}

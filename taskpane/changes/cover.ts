@@ -1,0 +1,82 @@
+import { editWorkbook } from "../../src/excel/edit";
+import { type Cover, whoCanCover } from "../../src/planning/changes/cover";
+import type { Change } from "../../src/problem/published";
+import { OFF } from "../../src/problem/schedule";
+import { cellTitle, coverText, coverTitle } from "../../src/report/changes/words";
+import { readSchedule } from "../../src/tables/read-schedule";
+import { startBrowserWorker } from "../../src/worker/browser";
+import { runCommand, type Sound } from "../session/command";
+import { freshSnapshot, keysOf } from "../session/snapshot";
+import { type Notice, session } from "../session/state";
+import { check } from "./check";
+import { selectedCells } from "./selected";
+import { changing } from "./state";
+
+const UNASKED = "No cover was looked for";
+const UNCHANGED = "Nothing was changed";
+
+export function findCover(): Promise<void> {
+  changing.set({ covers: undefined });
+  return runCommand("pane", { failure: UNASKED, retry: "ask again", work: listCovers });
+}
+
+async function listCovers(snapshot: Sound): Promise<Notice | undefined> {
+  const { problem } = snapshot;
+  const selected = await selectedCells(snapshot, UNASKED);
+  if ("tone" in selected) return selected;
+  const { schedule, chosen } = selected;
+  const [cell] = chosen;
+  if (chosen.length > 1 || schedule[cell.resident][cell.period] === OFF) {
+    return { tone: "info", title: UNASKED, message: "Select the one cell with the work to be covered." };
+  }
+  const controller = new AbortController();
+  session.set({ activity: { label: "Looking for cover…", stop: () => controller.abort(), keeps: "Changes nothing" } });
+  const found = await whoCanCover(
+    { problem, schedule, cell },
+    { startWorker: startBrowserWorker, signal: controller.signal },
+  );
+  const title = cellTitle(problem, schedule, cell);
+  if (found?.length === 0) {
+    const message =
+      "Every substitution and two-way swap breaks a rule that must hold. Enter the absence as a rule, and Repair will move more people.";
+    return { tone: "warning", title: `Nobody can cover ${title}`, message };
+  }
+  if (found) changing.set({ covers: { title, found, about: keysOf(snapshot) } });
+  return undefined;
+}
+
+/** Types the changes into the grid, as the chief would. `then` says what came of it. */
+function enter(changes: readonly Change[], about: string, then: (after: Sound) => Notice): Promise<void> {
+  return runCommand("pane", {
+    failure: UNCHANGED,
+    retry: "ask again",
+    async work(snapshot) {
+      const { cells, problem } = snapshot;
+      const { place } = readSchedule(cells, problem);
+      if (!place || keysOf(snapshot) !== about) {
+        return { tone: "warning", title: UNCHANGED, message: "The schedule or the tables have changed since." };
+      }
+      await editWorkbook(
+        changes.map(({ resident, period, to }) => ({
+          ...{ kind: "set cell", sheet: place.sheet, row: place.rows[resident], column: place.columns[period] },
+          value: to === OFF ? null : problem.rotations[to].name,
+        })),
+      );
+      const after = { ...(await freshSnapshot()), problem };
+      await check(after).catch(() => changing.set({ isDue: true }));
+      return then(after);
+    },
+  });
+}
+
+export function applyCover(cover: Cover, about: string): Promise<void> {
+  const back = cover.changes.map((change) => ({ ...change, from: change.to, to: change.from }));
+  return enter(cover.changes, about, (after) => ({
+    tone: "success",
+    title: `Done: ${coverTitle(after.problem, cover)}`,
+    message: coverText(after.problem, cover),
+    actions: [
+      { label: "Undo", run: () => enter(back, keysOf(after), () => ({ tone: "info", title: "The cover is undone" })) },
+    ],
+  }));
+}

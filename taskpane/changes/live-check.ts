@@ -1,0 +1,87 @@
+import { isEditing } from "../../src/excel/errors";
+import { fingerprint, UNFINISHED } from "../../src/sheet/mark";
+import { sheetNamed } from "../../src/sheet/names";
+import { readSchedule } from "../../src/tables/read-schedule";
+import { inBackground, messageOf } from "../session/job";
+import { freshSnapshot, type Snapshot } from "../session/snapshot";
+import { session } from "../session/state";
+import { check } from "./check";
+import { changing } from "./state";
+
+const RETRY_TIME = 400;
+
+/** The Schedule sheet at one moment. */
+interface Seen {
+  /** Of the header and the residents' rows, which a check never writes to. */
+  readonly grid: string;
+  /** The fingerprint in its mark, and whether the sheet is still as we wrote it. */
+  readonly written?: string;
+  readonly isAsWritten: boolean;
+}
+
+let seen: Seen | undefined;
+let isQueued = false;
+
+function seenIn({ cells, problem }: Snapshot): Seen | undefined {
+  const place = problem && readSchedule(cells, problem).place;
+  const sheet = place && sheetNamed(cells.sheets, place.sheet);
+  if (!place || !sheet) return undefined;
+  const { values, mark } = sheet;
+  const grid = fingerprint(values.slice(place.header, Math.max(place.header, ...place.rows) + 1));
+  return { grid, written: mark?.fingerprint, isAsWritten: mark?.fingerprint === fingerprint(values) };
+}
+
+function note(now: Seen, isFirstReading: boolean): void {
+  const hasChanged = !isFirstReading && now.grid !== seen?.grid;
+  // A schedule that Solve or Repair has just written comes with its own sheets, which say more than a check's.
+  const isDue = now.isAsWritten ? now.written === seen?.written : now.written !== UNFINISHED;
+  if (hasChanged) changing.set({ isDue });
+  seen = now;
+}
+
+async function checkIfDue(): Promise<void> {
+  try {
+    const snapshot = await freshSnapshot();
+    const { activity, notice } = session.get();
+    if (!changing.get().isDue || activity) return;
+    changing.set({ isDue: false });
+    // It spoke of the schedule as it was.
+    if (notice?.tone === "success") session.set({ notice: undefined });
+    if (snapshot.problem) await check({ ...snapshot, problem: snapshot.problem });
+  } catch (error) {
+    if (!isEditing(error)) return changing.set({ isDue: false, trouble: messageOf(error) });
+    changing.set({ isDue: true });
+    await new Promise((resolve) => setTimeout(resolve, RETRY_TIME));
+  }
+}
+
+/** What `Office.onReady` gives in a shared runtime, beyond its published type. */
+interface Ready {
+  readonly host: Office.HostType;
+  readonly addin?: { readonly visibilityMode?: Office.VisibilityMode } | null;
+}
+
+/** While the pane is open, a hand edit of the Schedule is checked at once. With it closed, nothing is written unasked. */
+export function checkAsTheyType({ addin }: Ready): void {
+  let latest: Snapshot | undefined;
+  let isPaneOpen = addin?.visibilityMode !== Office.VisibilityMode.hidden;
+  const follow = (): void => {
+    const { snapshot, activity } = session.get();
+    const now = snapshot && snapshot !== latest && seenIn(snapshot);
+    if (now) note(now, !latest);
+    latest = snapshot;
+    if (!changing.get().isDue || !isPaneOpen || activity || isQueued) return;
+    isQueued = true;
+    void inBackground(checkIfDue).then(() => {
+      isQueued = false;
+      follow();
+    });
+  };
+  session.subscribe(follow);
+  Office.addin
+    .onVisibilityModeChanged(({ visibilityMode }) => {
+      isPaneOpen = visibilityMode === Office.VisibilityMode.taskpane;
+      follow();
+    })
+    .catch(() => (isPaneOpen = true));
+}

@@ -1,0 +1,62 @@
+import { preflight } from "../../src/excel/preflight";
+import { repair, type RepairOptions } from "../../src/planning/changes/repair";
+import { repairSheets } from "../../src/report/changes/repair-sheets";
+import { repairHeadline, repairProgressLine } from "../../src/report/changes/words";
+import { readPublished } from "../../src/tables/read-schedule";
+import { startBrowserWorker } from "../../src/worker/browser";
+import { runCommand, type Sound } from "../session/command";
+import { deliver } from "../session/deliver";
+import { type Notice, session } from "../session/state";
+
+const FAILURE = "Nothing was repaired";
+
+type Scope = Pick<RepairOptions, "kept" | "excusePast">;
+
+export function repairWorkbook(scope: Scope): Promise<void> {
+  return runCommand("pane", {
+    failure: FAILURE,
+    retry: "repair again",
+    work: (snapshot) => repairAndWrite(snapshot, scope),
+  });
+}
+
+async function repairAndWrite(
+  { cells, problem, faults: warnings, key }: Sound,
+  scope: Scope,
+): Promise<Notice | undefined> {
+  const { published, faults } = readPublished(cells, problem);
+  if (!published) return { tone: "warning", title: FAILURE, message: "Mend the Schedule sheet first." };
+  await preflight();
+  const controller = new AbortController();
+  const clock = { started: Date.now(), limit: problem.settings.timeLimit };
+  const activity = { label: "Repairing…", clock, stop: () => controller.abort() };
+  session.set({ activity });
+  const result = await repair(problem, published, {
+    ...{ ...scope, cells, startWorker: startBrowserWorker, signal: controller.signal },
+    onProgress: (progress) => session.set({ activity: { ...activity, detail: repairProgressLine(progress) } }),
+  });
+  const { outcome, changes, keptBreaches = [] } = result;
+  const message = repairHeadline(problem, result);
+  const sheets = repairSheets(problem, published, result, [...warnings, ...faults]);
+  if (outcome.status === "unknown") return { tone: "warning", title: FAILURE, message, about: key };
+  if (outcome.status !== "infeasible") {
+    const title = changes.length > 0 ? "The schedule is repaired" : "The schedule needs no repair";
+    const notice = {
+      tone: "success",
+      title,
+      message,
+      details: faults.map((fault) => fault.message),
+      isRepair: true,
+      about: key,
+    } as const;
+    // Rewriting it would only push the Previous schedule out.
+    return changes.length + faults.length > 0 ? deliver({ sheets, notice }) : notice;
+  }
+  const excuse = { label: "Repair the rest anyway", run: () => repairWorkbook({ ...scope, excusePast: true }) };
+  const actions = keptBreaches.length > 0 && !scope.excusePast ? [excuse] : [];
+  const { explanation } = outcome;
+  return deliver({
+    sheets,
+    notice: { tone: "error", title: FAILURE, message, actions, explanation, isRepair: true, about: key },
+  });
+}

@@ -1,0 +1,21 @@
+import type { Cover } from "../../src/planning/changes/cover";
+import { createStore } from "../session/store";
+
+/** The answer to "Who can cover?". */
+export interface Covers {
+  /** The cell that was asked about, in words. */
+  readonly title: string;
+  readonly found: readonly Cover[];
+  /** The `key` and `scheduleKey` of the snapshot that it holds for. */
+  readonly about: string;
+}
+
+export interface ChangingState {
+  readonly covers?: Covers;
+  /** The grid has changed by hand since the sheets last followed it. */
+  readonly isDue?: boolean;
+  /** Why the sheets could not follow the last edit. */
+  readonly trouble?: string;
+}
+
+export const changing = createStore<ChangingState>({});
