@@ -46,7 +46,11 @@ export const PLANTED: readonly Planted[] = [
     mistakes: [
       { name: "too many first-years asked for", table: "Demands", place: 0, cells: { Min: 12, Max: 13 } },
       { name: "too little night float allowed", table: "Requirements", place: 6, cells: { Max: 1 } },
-      { name: "a class barred from a block", table: "Rules", cells: { Rule: "Never", Who: "PGY-2, PGY-3", Rotation: "CCC", When: "Block 7" } },
+      {
+        name: "a class barred from a block",
+        table: "Rules",
+        cells: { Rule: "Never", Who: "PGY-2, PGY-3", Rotation: "CCC", When: "Block 7" },
+      },
     ],
   },
   {
@@ -54,7 +58,11 @@ export const PLANTED: readonly Planted[] = [
     tables: shiftsTables,
     mistakes: [
       { name: "too few shifts allowed", table: "Requirements", place: 0, cells: { Max: 9 } },
-      { name: "a retreat for all seniors", table: "Rules", cells: { Rule: "Always", Who: "PGY-2, PGY-3", Rotation: "Off", When: "2027-09-18" } },
+      {
+        name: "a retreat for all seniors",
+        table: "Rules",
+        cells: { Rule: "Always", Who: "PGY-2, PGY-3", Rotation: "Off", When: "2027-09-18" },
+      },
       { name: "three days of rest", table: "Rules", place: 0, cells: { Min: 72 } },
     ],
   },
@@ -64,7 +72,11 @@ export const PLANTED: readonly Planted[] = [
     mistakes: [
       { name: "too few weekend nights allowed", table: "Requirements", place: 5, cells: { Max: 1 } },
       { name: "more nights than duty hours allow", table: "Requirements", place: 6, cells: { Min: 12, Max: 12 } },
-      { name: "a class barred from a weekend", table: "Rules", cells: { Rule: "Never", Who: "Junior", Rotation: "Call", When: "2027-12-18" } },
+      {
+        name: "a class barred from a weekend",
+        table: "Rules",
+        cells: { Rule: "Never", Who: "Junior", Rotation: "Call", When: "2027-12-18" },
+      },
     ],
   },
 ];

@@ -25,7 +25,9 @@ export const explaining: Suite = {
       const problem = problemFrom(tables);
       return { ...problem, settings: { ...problem.settings, timeLimit } };
     };
-    say("The ratio is of the verdict and the explanation with its fixes, together, to the solve of the sound template.");
+    say(
+      "The ratio is of the verdict and the explanation with its fixes, together, to the solve of the sound template.",
+    );
     const print = startTable(["Template", "Mistake", "Sound", "Verdict", "Explanation", "Ratio", "Rows", "Fixes"]);
     const ratios: number[] = [];
     let unfinished = 0;
@@ -38,18 +40,30 @@ export const explaining: Suite = {
         const [problem, cells] = [read(planted), { sheets: laidOut(planted) }];
         const deadline = Date.now() + 1000 * timeLimit;
         const [{ status }, verdict] = await timed(solve(problem, RUNNING));
-        const [found, seconds] = status === "infeasible" ? await timed(explain(problem, cells, RUNNING, deadline)) : [undefined, 0];
+        const [found, seconds] =
+          status === "infeasible" ? await timed(explain(problem, cells, RUNNING, deadline)) : [undefined, 0];
         const ratio = (verdict + seconds) / sound;
         ratios.push(ratio);
         if (!found?.minimal || found.fixes.length === 0) unfinished++;
         const rows = found ? `${found.rows.length}${found.minimal ? "" : ", some may be spare"}` : status;
-        print([template, mistake.name, ...[sound, verdict, seconds].map(duration), times(ratio), rows, `${found?.fixes.length ?? 0}`]);
+        print([
+          template,
+          mistake.name,
+          ...[sound, verdict, seconds].map(duration),
+          times(ratio),
+          rows,
+          `${found?.fixes.length ?? 0}`,
+        ]);
       }
     }
     if (ratios.length === 0) return { targets: [] };
     const worst = Math.max(...ratios);
     const measured = `at worst ${times(worst)} in ${count(ratios.length, "mistake")}; ${unfinished} left unfinished`;
     const goal = `at most ${MOST_RATIO}× the sound solve`;
-    return { targets: [{ work: this.title, goal, measured, verdict: worst <= MOST_RATIO && unfinished === 0 ? "met" : "short" }] };
+    return {
+      targets: [
+        { work: this.title, goal, measured, verdict: worst <= MOST_RATIO && unfinished === 0 ? "met" : "short" },
+      ],
+    };
   },
 };

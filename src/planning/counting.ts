@@ -96,7 +96,11 @@ function stuckCell(problem: Problem, { allowed, periods, values }: Model): Obsta
 }
 
 /** Only rows of a single rotation add up, since no cell can serve two of them. */
-function needsOf<Kind extends Row & Bounds>(problem: Problem, rows: readonly Kind[], linesOf: (row: Kind) => readonly number[]): Needs {
+function needsOf<Kind extends Row & Bounds>(
+  problem: Problem,
+  rows: readonly Kind[],
+  linesOf: (row: Kind) => readonly number[],
+): Needs {
   const needs: Needs = new Map();
   for (const row of rows.filter(({ rotation }) => rotation.members.length === 1 && rotation.members[0] !== OFF)) {
     for (const line of linesOf(row)) {
@@ -118,7 +122,12 @@ function totalsOf(needs: Needs, groupOf: (key: number) => number): Needs {
   return totals;
 }
 
-function overfull(problem: Problem, needs: Needs, room: number, say: (line: number, needed: number) => string): Obstacle[] {
+function overfull(
+  problem: Problem,
+  needs: Needs,
+  room: number,
+  say: (line: number, needed: number) => string,
+): Obstacle[] {
   return [...totalsOf(needs, (key) => Math.floor(key / problem.rotations.length))]
     .filter(([, { amount }]) => amount > room)
     .sort(([a], [b]) => a - b)
@@ -129,11 +138,17 @@ function overfull(problem: Problem, needs: Needs, room: number, say: (line: numb
 function tooFewCells(problem: Problem, sides: readonly Needs[]): Obstacle[] {
   const { residents, periods, rotations } = problem;
   const totals = sides.map((needs) => totalsOf(needs, (key) => key % rotations.length));
-  const largest = range(0, rotations.length)
-    .flatMap((rotation) => totals.flatMap((side) => side.get(rotation) ?? []).sort((a, b) => b.amount - a.amount)[0] ?? []);
+  const largest = range(0, rotations.length).flatMap(
+    (rotation) => totals.flatMap((side) => side.get(rotation) ?? []).sort((a, b) => b.amount - a.amount)[0] ?? [],
+  );
   const needed = largest.reduce((sum, { amount }) => sum + amount, 0);
   const cells = residents.length * periods.length;
   if (needed <= cells) return [];
   const grid = `${count(residents.length, "resident")} in ${amountOf(problem, periods.length)} have room for only ${cells}`;
-  return [{ sources: largest.flatMap(({ sources }) => sources), message: `Demands and requirements together call for ${needed} assignments, but ${grid}.` }];
+  return [
+    {
+      sources: largest.flatMap(({ sources }) => sources),
+      message: `Demands and requirements together call for ${needed} assignments, but ${grid}.`,
+    },
+  ];
 }

@@ -12,7 +12,12 @@ import { faultSections, rowEntry } from "./summary-sections";
 const NAME = "Closest schedule";
 
 /** The grid has a sheet of its own, so that it neither replaces a valid schedule nor is read back as one. */
-export function closestSheets(problem: Problem, explanation: Explanation, review: Review, warnings: readonly Fault[]): Sheet[] {
+export function closestSheets(
+  problem: Problem,
+  explanation: Explanation,
+  review: Review,
+  warnings: readonly Fault[],
+): Sheet[] {
   const breaches = review.assessment.violations.filter(({ hard }) => hard);
   const broken = { heading: `What the closest schedule breaks (${breaches.length})`, entries: breaches.map(rowEntry) };
   return [

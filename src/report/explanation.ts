@@ -22,7 +22,10 @@ export function clashNote({ rows, minimal, cutoff = "time limit" }: Explanation)
 }
 
 export function fixesNote({ fixes, cutoff }: Explanation): string {
-  if (fixes.length > 0) return fixes.length > 1 ? "Any one of these is enough. Each was tried, and gave a schedule." : "This was tried, and gave a schedule.";
+  if (fixes.length > 0)
+    return fixes.length > 1
+      ? "Any one of these is enough. Each was tried, and gave a schedule."
+      : "This was tried, and gave a schedule.";
   const why = cutoff ? `${CUT_SHORT[cutoff]}, and no fix was found.` : "No small fix was found.";
   return `${why} Loosen a row of the clash, or make it soft with a number in Under, Over or Penalty, and solve again.`;
 }
@@ -32,7 +35,10 @@ export function explanationSections(explanation: Explanation): Section[] {
   const tried = fixes.map(({ message, edits }) => ({ message, where: `${edits[0].sheet}, ${edits[0].cell}` }));
   return [
     { heading: "What does not add up", entries: capped(sums.map((message) => ({ message }))) },
-    { heading: `Rows that clash (${rows.length})`, entries: [...capped(rows.map(rowEntry)), { message: clashNote(explanation) }] },
+    {
+      heading: `Rows that clash (${rows.length})`,
+      entries: [...capped(rows.map(rowEntry)), { message: clashNote(explanation) }],
+    },
     { heading: "What to change", entries: [...tried, { message: fixesNote(explanation) }] },
   ];
 }

@@ -57,7 +57,13 @@ export function Clash({ notice, explanation, outdated }: ClashProps): ReactEleme
         </Button>
       )}
       {heading("Rows that clash", clashNote(explanation))}
-      <Places places={rows.map(({ source, column, message }) => ({ sheet: source.sheet, cell: cellOf(source, column), message }))} />
+      <Places
+        places={rows.map(({ source, column, message }) => ({
+          sheet: source.sheet,
+          cell: cellOf(source, column),
+          message,
+        }))}
+      />
     </>
   );
 }

@@ -9,7 +9,11 @@ const FEW = 6;
 type Fails<Item> = (items: readonly Item[]) => Promise<boolean>;
 
 /** Leaves out what it can, from the end, in ever smaller batches. What is left still fails. */
-async function shrink<Item>(items: readonly Item[], fails: Fails<Item>, batch = Math.ceil(items.length / 2)): Promise<readonly Item[]> {
+async function shrink<Item>(
+  items: readonly Item[],
+  fails: Fails<Item>,
+  batch = Math.ceil(items.length / 2),
+): Promise<readonly Item[]> {
   for (let end = items.length; end > 0; end -= batch) {
     const rest = [...items.slice(0, Math.max(0, end - batch)), ...items.slice(end)];
     if (rest.length > 0 && (await fails(rest))) items = rest;
@@ -68,7 +72,8 @@ export class Clash {
   async narrow(): Promise<void> {
     const parts = byRow(this.clauses).flatMap((row) => (row.length > 1 ? row : []));
     const whole = this.clauses;
-    const failsWith: Fails<Clause> = (kept) => this.fails(whole.filter((clause) => kept.includes(clause) || !parts.includes(clause)));
+    const failsWith: Fails<Clause> = (kept) =>
+      this.fails(whole.filter((clause) => kept.includes(clause) || !parts.includes(clause)));
     await shrink(parts, failsWith);
     await this.narrowTo("periods");
     await this.narrowTo("residents");
@@ -90,7 +95,11 @@ export class Clash {
     const likely = (await firstFailing([named, all.filter((member) => staff.includes(member))], all, fails)) ?? all;
 
     let members: readonly number[] = likely;
-    for (let half: readonly number[] | undefined = members; half; half = await firstFailing(halvesOf(members), members, fails)) {
+    for (
+      let half: readonly number[] | undefined = members;
+      half;
+      half = await firstFailing(halvesOf(members), members, fails)
+    ) {
       members = half;
     }
     // Any ten of thirteen blocks may do, and naming ten would only mislead.

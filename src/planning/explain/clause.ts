@@ -65,19 +65,26 @@ function sentencesOf(row: readonly Clause[]): string[] {
     const frame = clause.sentence(clause).replace(` on ${rotation}`, (words) => (rotation ? " on \0" : words));
     rotations.set(frame, [...(rotations.get(frame) ?? []), rotation]);
   }
-  return [...rotations].map(([frame, names]) => frame.replace("\0", () => `${names.length > 1 ? "each of " : ""}${list(names, 8)}`));
+  return [...rotations].map(([frame, names]) =>
+    frame.replace("\0", () => `${names.length > 1 ? "each of " : ""}${list(names, 8)}`),
+  );
 }
 
 export function describe(clauses: readonly Clause[]): ClashingRow[] {
   return byRow(clauses).map((row) => {
-    const message = sentencesOf(row).map((text) => `${text[0].toUpperCase()}${text.slice(1)}.`).join(" ");
+    const message = sentencesOf(row)
+      .map((text) => `${text[0].toUpperCase()}${text.slice(1)}.`)
+      .join(" ");
     return { source: row[0].source, column: row[0].column, message };
   });
 }
 
 /** The people, rotations and periods of a problem, bound by nothing but these clauses, and with nothing priced. */
 export function withOnly(problem: Problem, clauses: readonly Clause[]): Problem {
-  const [who, when] = [problem.residents, problem.periods].map(({ length }) => ({ members: range(0, length), label: "" }));
+  const [who, when] = [problem.residents, problem.periods].map(({ length }) => ({
+    members: range(0, length),
+    label: "",
+  }));
   const draft: Draft = {
     rotations: problem.rotations.map((rotation) => ({ ...rotation, who, when, length: undefined, starts: undefined })),
     ...{ demands: [], requirements: [], rules: [], requests: [], preferences: [] },

@@ -61,12 +61,17 @@ function ruleRemedies({ source, kind, min, max }: Rule): Remedy[] {
   ];
 }
 
-function rotationClauses(problem: Problem, { name, who, when, length, starts, source }: Rotation, index: number): Clause[] {
+function rotationClauses(
+  problem: Problem,
+  { name, who, when, length, starts, source }: Rotation,
+  index: number,
+): Clause[] {
   const allBut = (all: readonly unknown[], members: readonly number[] = []): number[] => {
     const selection = { members, label: "" };
     return range(0, all.length).filter((member) => !selects(selection, member));
   };
-  const change = ({ rotations }: Draft, part: Partial<Rotation>): unknown => (rotations[index] = { ...rotations[index], ...part });
+  const change = ({ rotations }: Draft, part: Partial<Rotation>): unknown =>
+    (rotations[index] = { ...rotations[index], ...part });
   const opening = (column: string, so: string): Remedy[] => typing(source, column, null, RANK.opening, so);
   const [barred, closed] = [allBut(problem.residents, who.members), allBut(problem.periods, when.members)];
   const people: Clause = {
@@ -81,7 +86,10 @@ function rotationClauses(problem: Problem, { name, who, when, length, starts, so
     sentence: ({ periods = [] }) => `${name} does not run ${during(problem, periods)}`,
     remedies: () => opening("When", `${name} always runs`),
   };
-  const stintWords = [length && `lasts exactly ${amountOf(problem, length)}`, starts && `begins only in ${starts.label}`];
+  const stintWords = [
+    length && `lasts exactly ${amountOf(problem, length)}`,
+    starts && `begins only in ${starts.label}`,
+  ];
   const stints: Clause = {
     ...{ source, column: length ? "Length" : "Starts" },
     addTo: (draft) => change(draft, { length, starts }),
@@ -91,7 +99,11 @@ function rotationClauses(problem: Problem, { name, who, when, length, starts, so
       ...(length ? opening("Length", `a stint of ${name} may have any length`) : []),
     ],
   };
-  return [barred.length > 0 ? people : [], closed.length > 0 ? times : [], starts || (length ?? 1) > 1 ? stints : []].flat();
+  return [
+    barred.length > 0 ? people : [],
+    closed.length > 0 ? times : [],
+    starts || (length ?? 1) > 1 ? stints : [],
+  ].flat();
 }
 
 function requestClause(problem: Problem, request: Request): Clause {
@@ -118,7 +130,10 @@ function preferenceClauses(problem: Problem, preference: Preference): Clause[] {
   const clause: Clause = {
     ...{ source, column: "Resident", periods: barred },
     addTo: (draft, { periods = [] }) =>
-      draft.preferences.push({ ...preference, costs: costs.map((_, period) => (periods.includes(period) ? Infinity : 0)) }),
+      draft.preferences.push({
+        ...preference,
+        costs: costs.map((_, period) => (periods.includes(period) ? Infinity : 0)),
+      }),
     sentence: ({ periods = [] }) => `${name} cannot work ${during(problem, periods)}`,
     remedies({ periods = [] }) {
       const involved = crosses.filter((cross) => cross.periods.some((period) => periods.includes(period)));

@@ -21,7 +21,12 @@ const [BREACH, DUTY_BREACH] = [50, 5];
  * A schedule that breaks as little as the search could manage, as the checker sees it under the real rules. Only the
  * rows of the clash give way, unless that is not enough.
  */
-export async function closest(problem: Problem, { rows }: Explanation, running: Running, latest = Infinity): Promise<Review | undefined> {
+export async function closest(
+  problem: Problem,
+  { rows }: Explanation,
+  running: Running,
+  latest = Infinity,
+): Promise<Review | undefined> {
   const deadline = Math.min(latest, Date.now() + 1000 * Math.min(MOST_SECONDS, problem.settings.timeLimit));
   const clashing = new Set(rows.map(({ source }) => rowKey(source)));
   for (const mayGive of [(source: Source) => clashing.has(rowKey(source)), () => true]) {
@@ -39,11 +44,24 @@ function softened(problem: Problem, mayGive: (source: Source) => boolean): Probl
   const soften = <Row extends Bounds & { readonly source: Source }>(row: Row): Row =>
     mayGive(row.source) ? { ...row, under: row.under ?? [price], over: row.over ?? [price] } : row;
   const softenRule = (rule: Rule): Rule =>
-    rule.penalty || !mayGive(rule.source) ? rule : { ...rule, penalty: [ruleKind(rule.kind).readings ? DUTY_BREACH * price : price] };
-  const [everyone, always] = [problem.residents, problem.periods].map(({ length }) => ({ members: range(0, length), label: "" }));
+    rule.penalty || !mayGive(rule.source)
+      ? rule
+      : { ...rule, penalty: [ruleKind(rule.kind).readings ? DUTY_BREACH * price : price] };
+  const [everyone, always] = [problem.residents, problem.periods].map(({ length }) => ({
+    members: range(0, length),
+    label: "",
+  }));
   const off = { members: [OFF], label: "Off" };
   const { source } = problem.residents[0];
-  const idling: Rule = { kind: never.name, who: everyone, when: always, rotation: off, other: off, penalty: [price], source };
+  const idling: Rule = {
+    kind: never.name,
+    who: everyone,
+    when: always,
+    rotation: off,
+    other: off,
+    penalty: [price],
+    source,
+  };
   const { alwaysAssigned, alwaysAssignedBy = source } = problem.settings;
   const mayIdle = alwaysAssigned && mayGive(alwaysAssignedBy);
   return {
@@ -66,6 +84,8 @@ function dearestWish({ residents, demands, requirements, rules, requests, prefer
     ...[...demands, ...requirements].flatMap(({ under = [], over = [] }) => [...under, ...over]),
     ...rules.flatMap(({ penalty = [] }) => penalty),
     ...requests.map(({ weight, resident }) => weight * residents[resident].priority),
-    ...preferences.flatMap(({ costs, resident }) => costs.filter(Number.isFinite).map((cost) => cost * residents[resident].priority)),
+    ...preferences.flatMap(({ costs, resident }) =>
+      costs.filter(Number.isFinite).map((cost) => cost * residents[resident].priority),
+    ),
   ].reduce((most, price) => Math.max(most, Math.ceil(price)), 1);
 }

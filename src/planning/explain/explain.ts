@@ -38,9 +38,11 @@ export function explain(
     const stop = (): void => end("stopped");
     const timer = setTimeout(() => end("time limit"), wait);
     signal?.addEventListener("abort", stop);
-    worker.run("explainClash", { problem, cells, deadline: Date.now() + wait }, (news) => (known = { ...known, ...news })).then(
-      () => end(known.minimal ? undefined : "time limit"),
-      () => end("crashed"),
-    );
+    worker
+      .run("explainClash", { problem, cells, deadline: Date.now() + wait }, (news) => (known = { ...known, ...news }))
+      .then(
+        () => end(known.minimal ? undefined : "time limit"),
+        () => end("crashed"),
+      );
   });
 }

@@ -27,7 +27,10 @@ const MOST_ROWS = 300;
 const MOST_CLASHES = 3;
 
 /** Each event is true as it stands, and improves on the one before. */
-export const explainClash: Job<Puzzle, Partial<Explanation>, void> = async ({ problem, cells, deadline }, { highs, report }) => {
+export const explainClash: Job<Puzzle, Partial<Explanation>, void> = async (
+  { problem, cells, deadline },
+  { highs, report },
+) => {
   const judge = new Judge(highs, deadline);
   const hard = hardRulesOf(problem);
   const obstacles = countingObstacles(hard, encode(hard));
@@ -83,7 +86,9 @@ async function* fixesFor(cells: WorkbookCells, clash: Clash, judge: Judge, clash
   await next.cutDown();
   await next.narrow();
   for await (const { edits, message } of fixesFor(first.cells, next, judge, clashes - 1)) {
-    const isAgain = first.fix.edits.some((edit) => edits.some(({ sheet, cell }) => sheet === edit.sheet && cell === edit.cell));
+    const isAgain = first.fix.edits.some((edit) =>
+      edits.some(({ sheet, cell }) => sheet === edit.sheet && cell === edit.cell),
+    );
     if (!isAgain) yield { edits: [...first.fix.edits, ...edits], message: `${first.fix.message} ${message}` };
   }
 }

@@ -15,8 +15,13 @@ export function narrowed<Kind extends Row>(problem: Problem, row: Kind, { reside
   const { who, when } = row;
   return {
     ...row,
-    who: residents && residents.length < who.members.length ? { members: residents, label: namesOf(problem, residents) } : who,
-    when: periods && (periods.length === 1 || periods.length < when.members.length)
-      ? { ...when, members: periods, label: spokenPeriods(problem, periods) } : when,
+    who:
+      residents && residents.length < who.members.length
+        ? { members: residents, label: namesOf(problem, residents) }
+        : who,
+    when:
+      periods && (periods.length === 1 || periods.length < when.members.length)
+        ? { ...when, members: periods, label: spokenPeriods(problem, periods) }
+        : when,
   };
 }

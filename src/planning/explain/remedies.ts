@@ -14,7 +14,13 @@ export function placeOf(source: Source, column: string): string {
 }
 
 /** None where the table lacks the column. */
-export function typing(source: Source, column: string, value: string | number | null, rank: number, so: string): Remedy[] {
+export function typing(
+  source: Source,
+  column: string,
+  value: string | number | null,
+  rank: number,
+  so: string,
+): Remedy[] {
   const letter = source.columns[column];
   const place = placeOf(source, column);
   const words = `${value === null ? `clear ${place}` : `set ${place} to ${value}`}, so that ${so}`;

@@ -35,17 +35,32 @@ export function tally(problem: Problem, model: Model): string | undefined {
   });
   const rotations = [...new Set([...wanted].map((slot) => (slot % model.values) + OFF))].sort((a, b) => a - b);
 
-  const caps = boxes.filter((box) => box.max !== undefined && slotsOf(box).filter((slot) => wanted.delete(slot)).length > 0);
+  const caps = boxes.filter(
+    (box) => box.max !== undefined && slotsOf(box).filter((slot) => wanted.delete(slot)).length > 0,
+  );
   const openCells = new Set([...wanted].map((slot) => Math.floor(slot / model.values)));
   const open = openCells.size;
-  const periods = [...new Set(needs.flatMap(({ cells }) => cells).concat(pins).map((cell) => cell % model.periods))];
+  const periods = [
+    ...new Set(
+      needs
+        .flatMap(({ cells }) => cells)
+        .concat(pins)
+        .map((cell) => cell % model.periods),
+    ),
+  ];
   const needed = needs.reduce((sum, { min = 0 }) => sum + min, pins.length);
   const room = caps.reduce((sum, { max = 0 }) => sum + max, open);
   if (needed <= room) return undefined;
-  const names = list(rotations.map((rotation) => rotationName(problem, rotation)), 8);
+  const names = list(
+    rotations.map((rotation) => rotationName(problem, rotation)),
+    8,
+  );
   const asked = working(problem, needs, "min", pins.length > 0 ? `${pins.length} fixed` : "");
   const left = working(problem, caps, "max", open > 0 && caps.length > 0 ? count(open, "open cell") : "");
-  const need = periods.length === 1 ? `${count(needed, "person", "people")} on ${names} ${during(problem, periods)}` : `${amountOf(problem, needed)} on ${names} in all`;
+  const need =
+    periods.length === 1
+      ? `${count(needed, "person", "people")} on ${names} ${during(problem, periods)}`
+      : `${amountOf(problem, needed)} on ${names} in all`;
   return `These rows call for ${need}${asked}, but leave room for only ${room}${left}: ${needed - room} short.`;
 }
 
@@ -53,17 +68,25 @@ function boxesOf(problem: Problem): Box[] {
   const box = (row: Row, who: readonly number[], when: readonly number[]): Pick<Box, "cells" | "values"> => ({
     cells: who.flatMap((resident) => {
       const { start, end } = problem.residents[resident];
-      return when.filter((period) => period >= start && period < end).map((period) => resident * problem.periods.length + period);
+      return when
+        .filter((period) => period >= start && period < end)
+        .map((period) => resident * problem.periods.length + period);
     }),
     values: row.rotation.members.map((rotation) => rotation - OFF),
   });
   const demands = problem.demands.filter(({ option }) => !option);
   const requirements = problem.requirements.filter(({ unit }) => unit === "periods");
   return [
-    ...demands.flatMap((row) => row.when.members.map((period): Box => ({ ...row, ...box(row, row.who.members, [period]), period }))),
+    ...demands.flatMap((row) =>
+      row.when.members.map((period): Box => ({ ...row, ...box(row, row.who.members, [period]), period })),
+    ),
     ...requirements.flatMap((row) =>
       row.who.members.flatMap((resident) =>
-        stretchesOf(row, problem, resident).map((stretch): Box => ({ ...stretch, ...box(row, [resident], stretch.periods), resident })),
+        stretchesOf(row, problem, resident).map((stretch): Box => ({
+          ...stretch,
+          ...box(row, [resident], stretch.periods),
+          resident,
+        })),
       ),
     ),
   ];
@@ -72,13 +95,16 @@ function boxesOf(problem: Problem): Box[] {
 /** " (52 weeks × 4 + 3 fixed)" */
 function working(problem: Problem, boxes: readonly Box[], side: "min" | "max", rest: string): string {
   const lines = new Map<string, Box[]>();
-  for (const box of boxes) lines.set(`${box.period}|${box.resident}`, [...(lines.get(`${box.period}|${box.resident}`) ?? []), box]);
+  for (const box of boxes)
+    lines.set(`${box.period}|${box.resident}`, [...(lines.get(`${box.period}|${box.resident}`) ?? []), box]);
   const alike = new Map<string, { isPeriod: boolean; each: number; times: number }>();
   for (const line of lines.size > 1 ? lines.values() : []) {
     const [isPeriod, each] = [line[0].period !== undefined, line.reduce((sum, box) => sum + (box[side] ?? 0), 0)];
     alike.set(`${isPeriod}${each}`, { isPeriod, each, times: 1 + (alike.get(`${isPeriod}${each}`)?.times ?? 0) });
   }
-  const products = [...alike.values()].map(({ isPeriod, each, times }) => `${isPeriod ? amountOf(problem, times) : count(times, "resident")} × ${each}`);
+  const products = [...alike.values()].map(
+    ({ isPeriod, each, times }) => `${isPeriod ? amountOf(problem, times) : count(times, "resident")} × ${each}`,
+  );
   const terms = lines.size > 1 ? products : boxes.map((box) => `${box[side]}`);
   const sum = [...terms, rest].filter(Boolean).join(" + ");
   return /\D/.test(sum) ? ` (${sum})` : "";

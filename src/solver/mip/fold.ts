@@ -20,15 +20,19 @@ export function refutesWhenFolded(highs: Highs, { data, impossible }: Formulatio
   if (program.impossible || program.columns === 0) return program.impossible;
   const folded = program.finish();
   const { infeasible, unboundedOrInfeasible } = highs.constants.modelStatus;
-  return highs.withModel(program.columns > MOST_WHOLE_COLUMNS ? { ...folded, integrality: undefined } : folded, (solver) => {
-    solver.options.set({ output_flag: false, time_limit: MOST_SECONDS, mip_heuristic_run_feasibility_jump: false });
-    const { modelStatus } = solver.run();
-    return modelStatus === infeasible || modelStatus === unboundedOrInfeasible;
-  });
+  return highs.withModel(
+    program.columns > MOST_WHOLE_COLUMNS ? { ...folded, integrality: undefined } : folded,
+    (solver) => {
+      solver.options.set({ output_flag: false, time_limit: MOST_SECONDS, mip_heuristic_run_feasibility_jump: false });
+      const { modelStatus } = solver.run();
+      return modelStatus === infeasible || modelStatus === unboundedOrInfeasible;
+    },
+  );
 }
 
 function mix(hash: number, number: number): number {
-  const first = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + Math.imul(Math.min(1e9, Math.max(-1e9, number)), 0x9e3779b1);
+  const first =
+    Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + Math.imul(Math.min(1e9, Math.max(-1e9, number)), 0x9e3779b1);
   const second = Math.imul(first ^ (first >>> 13), 0x297a2d39);
   return second ^ (second >>> 16);
 }
@@ -39,10 +43,12 @@ function alikeRows({ numRows, numCols, rowLower, rowUpper, colUpper, matrix }: M
   const columns = Int32Array.from(range(0, numCols), (column) => mix(2, colUpper[column]));
   for (let round = 0; round < ROUNDS; round++) {
     for (let row = 0; row < numRows; row++) {
-      for (let entry = starts[row]; entry < starts[row + 1]; entry++) columns[indices[entry]] += mix(rows[row], values[entry]);
+      for (let entry = starts[row]; entry < starts[row + 1]; entry++)
+        columns[indices[entry]] += mix(rows[row], values[entry]);
     }
     for (let row = 0; row < numRows; row++) {
-      for (let entry = starts[row]; entry < starts[row + 1]; entry++) rows[row] += mix(columns[indices[entry]], values[entry]);
+      for (let entry = starts[row]; entry < starts[row + 1]; entry++)
+        rows[row] += mix(columns[indices[entry]], values[entry]);
     }
   }
   const groups = new Map<number, number[]>();
@@ -56,7 +62,8 @@ function fold(data: ModelData, groups: readonly (readonly number[])[]): LinearPr
   const entries = range(0, data.numCols).map((): number[] => []);
   groups.forEach((rows, group) => {
     sum.clear();
-    for (const row of rows) for (let entry = starts[row]; entry < starts[row + 1]; entry++) sum.add(indices[entry], values[entry]);
+    for (const row of rows)
+      for (let entry = starts[row]; entry < starts[row + 1]; entry++) sum.add(indices[entry], values[entry]);
     sum.columns.forEach((column, place) => entries[column].push(group, sum.weights[place]));
   });
   const twins = new Map<string, number[]>();
@@ -65,7 +72,8 @@ function fold(data: ModelData, groups: readonly (readonly number[])[]): LinearPr
     if (!twins.get(key)?.push(column)) twins.set(key, [column]);
   });
 
-  const total = (members: readonly number[], of: ArrayLike<number>): number => members.reduce((all, member) => all + of[member], 0);
+  const total = (members: readonly number[], of: ArrayLike<number>): number =>
+    members.reduce((all, member) => all + of[member], 0);
   const program = new LinearProgram();
   const terms = groups.map((): [number, number][] => []);
   for (const columns of twins.values()) {
