@@ -1,6 +1,8 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { MOST_OPTIONS, USUAL_WISH } from "../planning/alternatives/wish";
+import { CONFLICT_METHODS } from "../planning/conflicts/findings";
 import { METHOD_NAMES } from "../planning/methods";
 import { LIMITS } from "../tables/limits";
 import { TEMPLATES } from "../tables/templates";
@@ -8,6 +10,7 @@ import { InvalidInput, type Reply } from "./reply";
 
 const LARGEST_SEED = 2 ** 31 - 1;
 const JSON_HELP = "print one JSON object on standard output";
+const FROM_HELP = "the workbook with the Schedule sheet (default: the input)";
 const EXIT_HELP = `
 Exit codes:
   0  every hard rule holds
@@ -42,23 +45,46 @@ function describeProgram(answer: (reply: Reply) => void): Command {
     .argument("<out.xlsx>", "the workbook to create")
     .addHelpText("after", templateHelp)
     .action(async (name, output) => answer(await (await import("./new")).newCommand(name, output)));
-  program
-    .command("solve")
-    .description("make the schedule; Ctrl+C stops and keeps the best so far")
-    .argument("<in.xlsx>", "the workbook with the tables, which is never changed")
-    .option("-o, --output <out.xlsx>", "where to write the result (default: beside the input; with --json, nowhere)")
-    .option("--time-limit <s>", "seconds, in place of the workbook's setting", seconds)
-    .option("--seed <n>", "a whole number, in place of the workbook's setting", seed)
-    .addOption(new Option("--method <name>", "how to search").choices(METHOD_NAMES).default("auto"))
-    .option("--json", JSON_HELP)
+  searchCommand(program, "solve", "make the schedule; Ctrl+C stops and keeps the best so far")
+    .option("--closest", "where there is no schedule, also give the one that breaks the least")
     .action(async (input, options) => answer(await (await import("./solve")).solveCommand(input, options)));
   program
     .command("check")
     .description("check a schedule against the rules")
     .argument("<in.xlsx>", "the workbook with the tables")
-    .option("--from <solved.xlsx>", "the workbook with the Schedule sheet (default: the input)")
+    .option("--from <solved.xlsx>", FROM_HELP)
     .option("--json", JSON_HELP)
     .action(async (input, options) => answer(await (await import("./check")).checkCommand(input, options)));
+  searchCommand(program, "repair", "bring a published schedule into line with the tables, changing the fewest cells")
+    .option("--from <solved.xlsx>", FROM_HELP)
+    .option("--keep-before <date>", "a date or a period; periods that begin before it stay as they are")
+    .option("--excuse-past", "go on even if the kept periods are short-staffed or break a pin")
+    .action(async (input, options) => answer(await (await import("./repair")).repairCommand(input, options)));
+  program
+    .command("cover")
+    .description("list who can take one cell of a schedule, best first")
+    .argument("<in.xlsx>", "the workbook with the tables")
+    .argument("<resident>", "who needs cover")
+    .argument("<when>", "a period or a date")
+    .option("--from <solved.xlsx>", FROM_HELP)
+    .option("--json", JSON_HELP)
+    .action(async (input, who, when, options) =>
+      answer(await (await import("./cover")).coverCommand(input, who, when, options)),
+    );
+  searchCommand(program, "headcount", "find the fewest residents with whom the hard rules hold")
+    .option("--vary <level>[,<level>]", "the fewest of one level, or the trade-off between two")
+    .action(async (input, options) => answer(await (await import("./headcount")).headcountCommand(input, options)));
+  searchCommand(program, "alternatives", "find good schedules that really differ, or take one of them")
+    .option("--count <n>", `how many schedules (default: ${USUAL_WISH.count})`, between(2, MOST_OPTIONS))
+    .option("--within <percent>", `how far above the best penalty (default: ${USUAL_WISH.within})`, between(0, 1000))
+    .option("--take <n>", "make this option of the Alternatives sheet the schedule", between(1, MOST_OPTIONS))
+    .action(async (input, options) =>
+      answer(await (await import("./alternatives")).alternativesCommand(input, options)),
+    );
+  searchCommand(program, "conflicts", "list the requests that collide, and the ways to settle them", CONFLICT_METHODS)
+    .option("--limit <sets>", "at most so many conflicts and options in all", between(1, Number.MAX_SAFE_INTEGER))
+    .option("--state <file>", "go on from the search that is saved in this file, and save it there again")
+    .action(async (input, options) => answer(await (await import("./conflicts")).conflictsCommand(input, options)));
   program
     .command("next-month")
     .description("start the next month from a solved one")
@@ -66,6 +92,23 @@ function describeProgram(answer: (reply: Reply) => void): Command {
     .option("-o, --output <out.xlsx>", "the workbook to create (default: beside the input)")
     .action(async (input, options) => answer(await (await import("./next-month")).nextMonthCommand(input, options)));
   return program;
+}
+
+function searchCommand(
+  program: Command,
+  name: string,
+  description: string,
+  methods: readonly string[] = METHOD_NAMES,
+): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument("<in.xlsx>", "the workbook with the tables, which is never changed")
+    .option("-o, --output <out.xlsx>", "where to write the result (default: beside the input; with --json, nowhere)")
+    .option("--time-limit <s>", "seconds, in place of the workbook's setting", seconds)
+    .option("--seed <n>", "a whole number, in place of the workbook's setting", between(0, LARGEST_SEED))
+    .addOption(new Option("--method <name>", "how to search").choices(methods).default("auto"))
+    .option("--json", JSON_HELP);
 }
 
 function templateHelp(): string {
@@ -89,7 +132,9 @@ function seconds(text: string): number {
   throw new InvalidArgumentError(`Give a number of seconds above 0 and up to ${LIMITS.seconds}.`);
 }
 
-function seed(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= LARGEST_SEED) return Number(text);
-  throw new InvalidArgumentError(`Give a whole number from 0 to ${LARGEST_SEED}.`);
+function between(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
 }

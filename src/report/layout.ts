@@ -50,12 +50,11 @@ export class Layout {
     this.heights.push(height);
   }
 
-  /** Text across the whole sheet. */
-  line(text: string, style: Style = NOTE): void {
-    const columns = this.widths.length;
+  /** Text across the whole sheet, or its first columns. */
+  line(text: string, style: Style = NOTE, columns = this.widths.length): void {
     if (style.wrap && columns > 1) this.merges.push({ row: this.rowCount, column: 0, rows: 1, columns });
     this.rows.push([cell(text, style)]);
-    this.heights.push(heightFor(text, style, total(this.widths)));
+    this.heights.push(heightFor(text, style, total(this.widths.slice(0, columns))));
   }
 
   /** A line that a formula fills, with room for this many lines of whatever it gives. */

@@ -15,17 +15,23 @@ export function isCrowded(columns: number): boolean {
 }
 
 /** Two rows: the periods' names, and under them their dates or weekdays where they have any. */
-export function addPeriodHeader(layout: Layout, problem: Problem, corner: string, indexes: readonly number[]): void {
+export function addPeriodHeader(
+  layout: Layout,
+  problem: Problem,
+  corner: string | readonly string[],
+  indexes: readonly number[],
+): void {
+  const corners = [corner].flat();
   const periods = indexes.map((index) => problem.periods[index]);
   const daily = isDaily(periods);
   const accents = periods.map(({ start }) => (daily && start !== undefined ? dayAccent(problem, start) : {}));
   const names = periods.map((period, at) => nameCell(period, { ...HEADER, ...accents[at] }));
-  layout.row([cell(corner, HEADER_LEFT), ...names]);
+  layout.row([...corners.map((text) => cell(text, HEADER_LEFT)), ...names]);
   if (periods[0].start === undefined) return;
   const dates = periods.map((period, at) =>
     cell(dateText(problem, period, isCrowded(periods.length)), { ...SUBHEADER, ...accents[at] }),
   );
-  layout.row([cell(null, HEADER), ...dates]);
+  layout.row([...corners.map(() => cell(null, HEADER)), ...dates]);
 }
 
 /** The narrowest column that breaks no word of the header. */

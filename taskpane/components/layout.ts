@@ -12,6 +12,7 @@ export const useLayout = makeStyles({
   stack: { display: "flex", flexDirection: "column", gap: tokens.spacingVerticalS },
   row: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: tokens.spacingHorizontalS },
   grow: { flexGrow: 1 },
+  select: { minWidth: 0, width: "100%" },
   flush: { margin: 0 },
   quiet: { margin: 0, color: tokens.colorNeutralForeground3 },
   list: {

@@ -4,18 +4,22 @@ import { refusals } from "../../src/planning/refusals";
 import { unwrittenNotice } from "../session/deliver";
 import { unreadableNotice } from "../session/follow";
 import { Advanced } from "./advanced";
+import { ScheduleTools } from "./changes/schedule-tools";
 import { Requests } from "./conflicts/requests";
 import { Faults } from "./faults";
+import { Fold } from "./fold";
 import { useLayout } from "./layout";
 import { NoticeBar } from "./notice-bar";
 import { Overview } from "./overview";
 import { Templates } from "./templates";
 import { useSession } from "./use-session";
+import { Alternatives } from "./what-if/alternatives";
+import { Headcount } from "./what-if/headcount";
 import { Working } from "./working";
 
 export function Pane(): ReactElement {
   const layout = useLayout();
-  const { snapshot, unreadable, activity, notice, unwritten, method } = useSession();
+  const { snapshot, unreadable, activity, notice, unwritten, applied, method } = useSession();
   const busy = activity !== undefined;
   const outdated = notice?.about !== undefined && notice.about !== snapshot?.key;
   const problem = snapshot?.problem;
@@ -26,15 +30,29 @@ export function Pane(): ReactElement {
       {activity && <Working activity={activity} />}
       {!busy && unwritten && <NoticeBar notice={unwrittenNotice(unwritten)} />}
       {!busy && notice && <NoticeBar notice={notice} outdated={outdated} />}
+      {!busy && applied && <NoticeBar notice={applied} />}
       {!busy && !notice && unreadable && <NoticeBar notice={unreadableNotice(unreadable)} />}
       {!busy && !snapshot && !unreadable && <Spinner size="small" label="Reading the workbook…" />}
       {snapshot && !snapshot.hasTables && <Templates busy={busy} />}
       {snapshot?.hasTables && (
         <>
           <Faults faults={[...snapshot.faults, ...refused]} severity="error" />
+          <ScheduleTools snapshot={snapshot} busy={busy} />
           {snapshot.problem && <Requests problem={snapshot.problem} busy={busy} />}
           <Faults faults={snapshot.faults} severity="warning" />
-          <Advanced method={method} busy={busy} />
+          <div>
+            {problem && (
+              <>
+                <Fold title="Alternatives">
+                  <Alternatives problem={problem} cells={snapshot.cells} busy={busy} />
+                </Fold>
+                <Fold title="Headcount">
+                  <Headcount problem={problem} busy={busy} />
+                </Fold>
+              </>
+            )}
+            <Advanced method={method} busy={busy} />
+          </div>
         </>
       )}
     </main>

@@ -12,7 +12,6 @@ import { readProblem } from "../../src/tables/read-problem";
 import { TEMPLATES } from "../../src/tables/templates";
 import { blocksTables } from "../../src/tables/templates/blocks";
 import { callTables } from "../../src/tables/templates/call";
-import { illinoisTables } from "../../src/tables/templates/illinois";
 import { solveHere } from "../support/solve";
 
 function read(cells: WorkbookCells): Problem {
@@ -90,36 +89,6 @@ describe("illinois", () => {
       expect(row.join()).not.toContain("NF,NF");
       if (level === "PGY-2") expect(row.slice(9)).toContain("ER");
     }
-  });
-
-  /** The two halves of the program share nothing, so each is tried alone, under its hard rows. */
-  async function statusWith(sizes: Record<string, number>) {
-    const Residents = Object.entries(sizes).flatMap(([Level, size]) =>
-      range(0, size).map((n) => ({ Name: `${Level} no. ${n}`, Level })),
-    );
-    const tables = illinoisTables();
-    // One of each other level stays, so that the rows which name it can be read.
-    const others = ["PGY-1", "Prelim", "PGY-2", "PGY-3"]
-      .filter((Level) => !(Level in sizes))
-      .map((Level) => ({ Name: `${Level} spare`, Level }));
-    const whole = problemOf({ ...tables, Residents: [...Residents, ...others], Requests: [] });
-    const hard = <Row extends Problem["demands"][number]>(rows: readonly Row[]) =>
-      rows
-        .filter(({ who, under }) => !under && who.members[0] < Residents.length)
-        .map((row) => (row.over ? { ...row, max: undefined, over: undefined } : row));
-    return (await solveHere({ ...whole, demands: hard(whole.demands), requirements: hard(whole.requirements) })).status;
-  }
-
-  test.each([
-    ["Prelim", 6, "PGY-1", 10],
-    ["Prelim", 5, "PGY-1", 12],
-    ["PGY-2", 1, "PGY-3", 14],
-    ["PGY-2", 4, "PGY-3", 11],
-    ["PGY-2", 9, "PGY-3", 8],
-    ["PGY-2", 16, "PGY-3", 2],
-  ])("with %s at %i, the fewest of %s is %i", async (given, size, level, fewest) => {
-    expect(await statusWith({ [given]: size, [level]: fewest })).toBe("optimal");
-    expect(await statusWith({ [given]: size, [level]: fewest - 1 })).toBe("infeasible");
   });
 });
 

@@ -8,14 +8,13 @@ import { review } from "../review";
 import { solve } from "../solve";
 import { runTimed } from "../timed-job";
 import { alignedTo } from "./likeness";
+import { USUAL_WISH } from "./wish";
 
-export const USUAL_WISH = { count: 4, within: 5 };
-export const MOST_OPTIONS = 9;
 /** Of the time limit, the best schedule gets at most this much, unless there is none by then. */
 const SHARE_OF_THE_FIRST = 0.5;
 
 export interface AlternativesOptions extends SolveOptions {
-  /** How many schedules in all, and by how many per cent a penalty may exceed the best. */
+  /** In place of `USUAL_WISH`. */
   readonly count?: number;
   readonly within?: number;
   /** The Schedule sheet's. It is the first option unless a better one is found. */

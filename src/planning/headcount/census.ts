@@ -60,18 +60,40 @@ export class Census {
 
   /** The smallest team that counting cannot rule out. */
   propose(question: Question): Proposal {
+    const program = this.programOf(question);
+    return program ? this.minimise(program, question.deadline) : { atLeast: Infinity };
+  }
+
+  /** Much quicker: it counts in fractions of people and rounds each kind up, so its team may be too large. */
+  estimate(question: Question): Proposal {
+    const program = this.programOf(question);
+    if (!program) return { atLeast: Infinity };
+    return this.highs.withModel({ ...program.finish(), integrality: undefined }, (solver) => {
+      solver.options.set({ ...optionsUntil(question.deadline), solver: "ipm" });
+      // The interior point method's word that there is no solution is no proof.
+      if (solver.run().modelStatus !== this.highs.constants.modelStatus.optimal) return { atLeast: 0 };
+      const { colValue } = solver.getSolution();
+      return {
+        team: this.kinds.map((_, kind) => roundUp(colValue[kind])),
+        atLeast: roundUp(solver.getObjectiveValue()),
+      };
+    });
+  }
+
+  /** Nothing where it plainly has no solution. */
+  private programOf(question: Question): LinearProgram | undefined {
     const { least, most, sizes = [0, Infinity], refuted = [], whole = false } = question;
-    if (sizes[0] > sizes[1] || least.some((heads, kind) => heads > most[kind])) return { atLeast: Infinity };
+    if (sizes[0] > sizes[1] || least.some((heads, kind) => heads > most[kind])) return undefined;
     const program = new LinearProgram();
     const size = new Expression();
     least.forEach((heads, kind) => size.add(program.column(1, most[kind], true, heads), 1));
     program.row(size, ...sizes);
     const pools = this.ownRules.map((one, kind) => new Pool(program, one, kind, whole));
     for (const options of this.demands) {
-      for (const period of options[0][0].when.members) this.addDemands(program, pools, options, period, sizeOf(most));
+      for (const period of options[0][0].when.members) this.addDemands(program, pools, options, period, most);
     }
     for (const team of refuted) exclude(program, team, question);
-    return program.impossible ? { atLeast: Infinity } : this.minimise(program, question.deadline);
+    return program.impossible ? undefined : program;
   }
 
   private addDemands(
@@ -79,14 +101,15 @@ export class Census {
     pools: readonly Pool[],
     options: Demand[][],
     period: number,
-    crowd: number,
+    most: Team,
   ): void {
     const oneOption = new Expression();
     for (const option of options) {
       const chosen = program.column(0, 1, true, options.length === 1 ? 1 : 0);
       oneOption.add(chosen, 1);
       for (const demand of option) {
-        const { min, max } = demand;
+        const { who, min, max } = demand;
+        const crowd = sizeOf(most.filter((_, kind) => selects(who, this.kinds[kind])));
         if (min) program.row(this.peopleOn(demand, period, pools).add(chosen, -min), 0, Infinity);
         if (max === undefined || max >= crowd) continue;
         program.row(this.peopleOn(demand, period, pools).add(chosen, crowd - max), -Infinity, crowd);
@@ -109,19 +132,26 @@ export class Census {
   private minimise(program: LinearProgram, deadline: number): Proposal {
     const { modelStatus, solutionStatus } = this.highs.constants;
     return this.highs.withModel(program.finish(), (solver) => {
-      const seconds = Math.max(0.01, (deadline - Date.now()) / 1000);
-      solver.options.set({ output_flag: false, time_limit: seconds, mip_rel_gap: 0, mip_abs_gap: 0.99 });
+      solver.options.set({ ...optionsUntil(deadline), mip_rel_gap: 0, mip_abs_gap: 0.99 });
       const status = solver.run().modelStatus;
       if (status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible)
         return { atLeast: Infinity };
       const isSound = status === modelStatus.optimal || status === modelStatus.timeLimit;
       const bound = isSound ? Number(solver.info.get("mip_dual_bound")) : 0;
-      const atLeast = Number.isFinite(bound) ? Math.max(0, Math.ceil(bound - 1e-3)) : 0;
+      const atLeast = Number.isFinite(bound) ? roundUp(bound) : 0;
       if (solver.info.get("primal_solution_status") !== solutionStatus.feasible) return { atLeast };
       const { colValue } = solver.getSolution();
       return { team: this.kinds.map((_, kind) => Math.abs(Math.round(colValue[kind]))), atLeast };
     });
   }
+}
+
+function optionsUntil(deadline: number): Record<string, boolean | number> {
+  return { output_flag: false, time_limit: Math.max(0.01, (deadline - Date.now()) / 1000) };
+}
+
+function roundUp(heads: number): number {
+  return Math.max(0, Math.ceil(heads - 1e-3));
 }
 
 /** Some kind has fewer or more than in this team. The kinds' heads are the program's first columns. */

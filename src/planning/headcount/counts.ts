@@ -1,4 +1,5 @@
 import type { Source } from "../../problem/source";
+import type { Explanation } from "../explain/explanation";
 import type { Ending } from "../outcome";
 
 /** What is known of the fewest that will do. It is proved when the two are equal. */
@@ -26,4 +27,6 @@ export interface Headcount extends Counts {
   readonly leftOut: readonly Source[];
   /** Why it is not complete. */
   readonly ending?: Ending;
+  /** Where no number will do: why the number listed does not. */
+  readonly explanation?: Explanation;
 }

@@ -1,6 +1,10 @@
 import type { Problem } from "../../problem/problem";
+import { withTeam } from "../../problem/team";
 import { list } from "../../problem/words";
+import type { WorkbookCells } from "../../sheet/cells";
 import { levelKey } from "../../tables/who";
+import { explain } from "../explain/explain";
+import type { Explanation } from "../explain/explanation";
 import { runTimed } from "../timed-job";
 import type { Running } from "../workers";
 import { bindingRowsOf, withoutNames } from "./binding-rows";
@@ -52,4 +56,25 @@ export async function headcount(
   if (known.complete) return { ...known, levels, leftOut, status: isFound ? "optimal" : "infeasible" };
   if (failure && !isFound) throw failure;
   return { ...known, levels, leftOut, status: isFound ? "feasible" : "unknown", ending: ending ?? "time limit" };
+}
+
+/** Where no number will do, neither does the number listed, and that team's clash is the one to show. */
+export async function explainShortage(
+  whole: Problem,
+  levels: readonly string[],
+  cells: WorkbookCells,
+  running: Running,
+  deadline: number,
+): Promise<Explanation> {
+  if (levels.length === 0) return explain(whole, cells, running, deadline);
+  const { problem } = withoutNames(bindingRowsOf(whole));
+  const team = problem.residents.map(({ level }, resident, all) =>
+    levels.includes(level) ? all.findIndex((first) => first.level === level) : resident,
+  );
+  const copies = withTeam(problem, team);
+  const residents = copies.residents.map((one, place) =>
+    team[place] === place ? one : { ...one, name: `${one.name} (copy ${place + 1 - team[place]})` },
+  );
+  // A fix is tried on the workbook's own residents, so it says nothing of the copies.
+  return { ...(await explain({ ...copies, residents }, cells, running, deadline)), fixes: [] };
 }

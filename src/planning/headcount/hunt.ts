@@ -38,12 +38,14 @@ export class Hunt {
     let [from, undecided] = [this.atLeast, 0];
     for (let tries = 0; tries < MOST_TRIES && undecided < MOST_UNDECIDED; tries++) {
       if (this.settled || Date.now() >= effort.deadline) return;
+      const isFirst = tries === 0 && effort.patience === 1;
       const sizes = [from, this.found - 1] as const;
-      const whole = refuted.length > 0;
-      const { team, atLeast } = census.propose({ ...limits, sizes, refuted, whole, deadline: deadlineOfTry(effort) });
+      const question = { ...limits, sizes, refuted, whole: refuted.length > 1, deadline: deadlineOfTry(effort) };
+      const { team, atLeast } = isFirst ? census.estimate(question) : census.propose(question);
       if (undecided === 0) this.atLeast = Math.max(this.atLeast, Math.min(this.found, atLeast));
       yield news();
-      if (!team) return;
+      if (!team && !isFirst) return;
+      if (!team) continue;
       const verdict = this.tryTeam(team, effort);
       if (verdict === "yes") this.best = team;
       else if (verdict === "no") refuted.push(team);

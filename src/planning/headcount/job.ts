@@ -131,7 +131,10 @@ function* frontier(program: Program, efforts: Iterable<Patience>): Generator<Cou
     while (!isClosed && Date.now() < effort.deadline) {
       const first = hunts.length;
       const lower = program.limits([first, 0], [enough, Math.min(enough, lowest() - 1)]);
-      isClosed = census.propose({ ...lower, deadline: deadlineOfTry(effort) }).atLeast === Infinity;
+      // While the counts are falling, the next one is worth trying without asking.
+      const isFalling = all().findIndex(({ found }) => found === lowest()) === first - 1 && lowest() > 0;
+      const isWorthIt = isFalling && lowest() < Infinity && first <= enough;
+      isClosed = !isWorthIt && census.propose({ ...lower, deadline: deadlineOfTry(effort) }).atLeast === Infinity;
       if (isClosed) break;
       hunts.push(program.hunt([first, 0], [first, enough]));
       yield* hunts[first].advance(effort, soFar);

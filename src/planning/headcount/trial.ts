@@ -11,7 +11,7 @@ import { drain } from "../../solver/portfolio/searching";
 
 /** What one try gets for each unit of patience: local search for each cell, and then branch and cut. */
 const WORK_A_CELL = 3e4;
-const MILLISECONDS = 3000;
+const MILLISECONDS = 5000;
 
 export interface Patience {
   /** 1 in the first round, and more in each later one. */

@@ -1,0 +1,74 @@
+import type { Running } from "../planning/workers";
+import type { Problem } from "../problem/problem";
+import type { Sheet } from "../sheet/sheet";
+import { startNodeWorker } from "../worker/node";
+import { writeWorkbook } from "../xlsx/write";
+import type { Input } from "./input";
+import { checkOutput, pathBeside, saveResult } from "./output";
+import { solvedWorkbook } from "./output-sheets";
+import { startProgress } from "./progress";
+import type { Reply } from "./reply";
+
+/** The options of every command that searches. */
+export interface SearchOptions {
+  readonly output?: string;
+  readonly timeLimit?: number;
+  readonly seed?: number;
+  readonly json?: boolean;
+}
+
+export interface Search {
+  /** With the seed of the options, and the time that is left. */
+  readonly problem: Problem;
+  readonly running: Running;
+  readonly deadline: number;
+  show(progress: string): void;
+}
+
+/** However long the reading took, the search gets this much of its time limit. */
+const LEAST_SECONDS = 1;
+
+/** Runs a search with a progress line and Ctrl+C. The time limit counts from the start of the command. */
+export async function searching<Found>(
+  problem: Problem,
+  options: SearchOptions,
+  opening: string,
+  work: (search: Search) => Promise<Found>,
+): Promise<Found> {
+  const { timeLimit: limit = problem.settings.timeLimit, seed = problem.settings.seed } = options;
+  const timeLimit = Math.max(limit - process.uptime(), Math.min(limit, LEAST_SECONDS));
+  const stop = new AbortController();
+  // The handler stays to the end: under npm one Ctrl+C arrives twice, and the second must not cut the saving short.
+  process.on("SIGINT", () => stop.abort());
+  process.stderr.write(`${opening} Ctrl+C stops and keeps the best so far.\n`);
+  const { show, end } = startProgress(process.stderr);
+  return work({
+    problem: { ...problem, settings: { ...problem.settings, timeLimit, seed } },
+    running: { startWorker: startNodeWorker, signal: stop.signal },
+    deadline: Date.now() + 1000 * timeLimit,
+    show,
+  }).finally(end);
+}
+
+export type Save = (reply: Reply, results: () => readonly Sheet[]) => Promise<Reply>;
+
+/** Refuses a bad place for the result now, and gives the function that writes it there, if a file is wanted. */
+export function saver(
+  path: string,
+  { cells }: Input,
+  options: SearchOptions,
+  word: Parameters<typeof pathBeside>[1],
+): Save {
+  if (options.json && options.output === undefined) return async (reply) => reply;
+  // Asked again after the search, during which another run may have taken the name.
+  const output = (): string => options.output ?? pathBeside(path, word);
+  checkOutput(output(), path);
+  return async (reply, results) => {
+    const { sheets, warnings } = solvedWorkbook(cells, results());
+    const { path: written, trouble } = await saveResult(output(), await writeWorkbook(sheets));
+    const problems = [...reply.problems, ...warnings];
+    const saved = { lines: [...(reply.lines ?? []), `Open ${written}`], fields: { output: written, ...reply.fields } };
+    if (!trouble) return { ...saved, status: reply.status, problems };
+    return { ...saved, status: "error", problems: [...problems, { severity: "error", message: trouble }] };
+  };
+}

@@ -1,0 +1,63 @@
+import { Button, Caption1 } from "@fluentui/react-components";
+import { type ReactElement, useMemo } from "react";
+import type { Problem } from "../../../src/problem/problem";
+import { cellsDiffering, optionLine } from "../../../src/report/alternatives/words";
+import { assess } from "../../../src/rules/assess";
+import type { WorkbookCells } from "../../../src/sheet/cells";
+import { hasOptions, readOptions } from "../../../src/tables/read-options";
+import { readSchedule } from "../../../src/tables/read-schedule";
+import { findAlternatives, takeOption } from "../../what-if/alternatives";
+import { Choice } from "../choice";
+import { useLayout } from "../layout";
+
+const ABOUT = "Schedules that are as good as the best, or nearly, and really differ.";
+const TAKING = "The Alternatives sheet compares these. Taking one keeps your present Schedule as a copy.";
+const OUTDATED = "The Alternatives sheet no longer fits the tables.";
+
+interface AlternativesProps {
+  readonly problem: Problem;
+  readonly cells: WorkbookCells;
+  readonly busy: boolean;
+}
+
+function choicesIn(cells: WorkbookCells, problem: Problem): { readonly text: string; readonly isOpen: boolean }[] {
+  const { schedules = [] } = readOptions(cells, problem);
+  const present = schedules.length > 0 ? readSchedule(cells, problem).schedule : undefined;
+  const options = schedules.map((schedule) => ({ schedule, assessment: assess(problem, schedule) }));
+  return options.map(({ schedule, assessment }, index) => {
+    if (!assessment.valid) return { text: "It breaks a rule of the tables as they are now", isOpen: false };
+    const isPresent = present !== undefined && cellsDiffering(schedule, present) === 0;
+    return {
+      text: `${optionLine(problem, options, index)}${isPresent ? ". This is your schedule now" : ""}`,
+      isOpen: !isPresent,
+    };
+  });
+}
+
+export function Alternatives({ problem, cells, busy }: AlternativesProps): ReactElement {
+  const layout = useLayout();
+  const choices = useMemo(() => choicesIn(cells, problem), [cells, problem]);
+  return (
+    <div className={layout.stack}>
+      <Caption1 as="p" block className={layout.quiet}>
+        {choices.length > 0 ? TAKING : hasOptions(cells) ? OUTDATED : ABOUT}
+      </Caption1>
+      {choices.length > 0 && (
+        <ul className={layout.list}>
+          {choices.map(({ text, isOpen }, index) => (
+            <Choice
+              key={index}
+              title={`Take option ${index + 1}`}
+              text={text}
+              disabled={busy || !isOpen}
+              onClick={() => takeOption(index)}
+            />
+          ))}
+        </ul>
+      )}
+      <Button disabledFocusable={busy} onClick={findAlternatives}>
+        Find alternatives
+      </Button>
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+import { preflight } from "../../src/excel/preflight";
+import { findOptions } from "../../src/planning/alternatives/alternatives";
+import { review } from "../../src/planning/review";
+import { alternativesSheet } from "../../src/report/alternatives/alternatives-sheet";
+import { outdatedOption, takenSheets } from "../../src/report/alternatives/taken";
+import { alternativesHeadline, optionsProgress } from "../../src/report/alternatives/words";
+import { checkHeadline, progressLine } from "../../src/report/headline";
+import { readOptions } from "../../src/tables/read-options";
+import { readSchedule } from "../../src/tables/read-schedule";
+import { runCommand, type Sound } from "../session/command";
+import { deliver } from "../session/deliver";
+import { beginSearch } from "../session/searching";
+import { freshSnapshot } from "../session/snapshot";
+import type { Notice, Result } from "../session/state";
+
+const NOT_FOUND = "No alternatives were found";
+const NOT_TAKEN = "The schedule is as it was";
+
+/** The pane lists the options from the sheet, so it reads the workbook again once that is written. */
+async function deliverAndRead(result: Result): Promise<Notice | undefined> {
+  const notice = await deliver(result);
+  await freshSnapshot().catch(() => undefined);
+  return notice;
+}
+
+async function findAndWrite({ problem, cells, key }: Sound): Promise<Notice | undefined> {
+  await preflight();
+  const { running, show } = beginSearch(problem, "Finding alternatives…", "Keeps those found so far");
+  const present = readSchedule(cells, problem).schedule;
+  const found = await findOptions(problem, {
+    ...running,
+    present,
+    onProgress: (news) => show(progressLine(problem, news)),
+    onOption: (...news) => show(optionsProgress(...news)),
+  });
+  const { outcome, options } = found;
+  const message = alternativesHeadline(problem, found);
+  if (options.length === 0) {
+    const advice = outcome.status === "infeasible" ? " Click Solve to see which rows clash." : "";
+    return { tone: "warning", title: NOT_FOUND, message: message + advice, about: key };
+  }
+  const title = options.length > 1 ? "Your alternatives are ready" : NOT_FOUND;
+  const notice: Notice = { tone: options.length > 1 ? "success" : "info", title, message, about: key };
+  return deliverAndRead({ sheets: [alternativesSheet(problem, options, message, present)], notice });
+}
+
+async function takeAndWrite({ problem, cells, faults, key }: Sound, index: number): Promise<Notice | undefined> {
+  const read = readOptions(cells, problem);
+  const options = read.schedules?.map((schedule) => review(problem, schedule));
+  if (!options?.[index]) {
+    const message = "The Alternatives sheet no longer fits the tables. Find alternatives again.";
+    return { tone: "warning", title: NOT_TAKEN, message, places: read.faults.filter(({ cell }) => cell).slice(0, 3) };
+  }
+  if (!options[index].assessment.valid) return { tone: "warning", title: NOT_TAKEN, message: outdatedOption(index) };
+  const message = checkHeadline(problem, options[index]);
+  const notice: Notice = { tone: "success", title: `Option ${index + 1} is now your schedule`, message, about: key };
+  return deliverAndRead({ sheets: takenSheets(problem, options, index, faults), notice });
+}
+
+export function findAlternatives(): Promise<void> {
+  return runCommand("pane", { failure: NOT_FOUND, retry: "try again", work: findAndWrite });
+}
+
+/** From the sheet and not from memory, so that it works whenever the workbook is opened again. */
+export function takeOption(index: number): Promise<void> {
+  return runCommand("pane", { failure: NOT_TAKEN, retry: "try again", work: (sound) => takeAndWrite(sound, index) });
+}

@@ -1,0 +1,39 @@
+import { addressIn, gridOf, open, textOf } from "./add-in";
+import { FORTNIGHT } from "./workbooks";
+
+const TABLES = {
+  ...FORTNIGHT,
+  Residents: FORTNIGHT.Residents.map((row, index) => ({ ...row, Level: index < 2 ? "PGY-1" : "PGY-2" })),
+};
+
+test("counts heads, finds alternatives, and takes one after the pane has been reloaded", async () => {
+  const { page, excel, see, click } = await open(TABLES, { paneOpen: true });
+  await click("Solve");
+  await see("Your schedule is ready");
+  const solved = excel.values("Schedule");
+
+  await click("Headcount");
+  await click("Count heads");
+  await see("The program can run with 2 of the 4 residents, and not with fewer.");
+  await page.getByLabel("Question").selectOption({ label: "Trade-off between two levels" });
+  await click("Count heads");
+  await see("The fewest PGY-2 runs from 2 with no PGY-1 to 0 with 2 PGY-1.");
+  expect(textOf(excel, "Headcount")).toContain("Rows that name single people are left out");
+
+  await click("Alternatives");
+  await click("Find alternatives");
+  await see("4 schedules that really differ, all equally good.");
+  await see("This is your schedule now");
+  expect(excel.values("Schedule")).toEqual(solved);
+
+  await page.reload();
+  await click("Alternatives");
+  await click("Take option 3");
+  await see("Option 3 is now your schedule");
+  const third = excel.values("Alternatives").filter(([name, option]) => option === 3 && name === "Dev")[0];
+  expect(gridOf(excel).residents[3].cells.slice(0, 14)).toEqual(third.slice(2, 16));
+  expect(excel.values("Previous schedule")).toEqual(solved);
+
+  await excel.type("Rules", addressIn(excel, "Rules", "Max"), 0);
+  await see("It breaks a rule of the tables as they are now");
+});
