@@ -1,6 +1,7 @@
 import type { Suite } from "../suite";
 import { blocks } from "./blocks";
 import { call } from "./call";
+import { conflicts } from "./conflicts";
 import { ed } from "./ed";
 import { explaining } from "./explain";
 import { guo } from "./guo";
@@ -10,4 +11,15 @@ import { papersRamahi } from "./papers-ramahi";
 import { scaling } from "./scaling";
 
 /** In the order in which they run. */
-export const SUITES: readonly Suite[] = [blocks, call, ed, guo, scaling, explaining, papersGuo, papersLemay, papersRamahi];
+export const SUITES: readonly Suite[] = [
+  blocks,
+  call,
+  ed,
+  conflicts,
+  guo,
+  scaling,
+  explaining,
+  papersGuo,
+  papersLemay,
+  papersRamahi,
+];

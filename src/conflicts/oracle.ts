@@ -28,7 +28,7 @@ export function conflictIn(oracle: Pick<Oracle, "coreOf">, items: Items): Items 
   const needed: number[] = [];
   let doubtful = core;
   // Most cores are minimal already, so items leave one at a time, and in growing batches only while that succeeds.
-  for (let batch = 1; doubtful.length > 0; ) {
+  for (let batch = 1; doubtful.length > 0;) {
     const smaller = oracle.coreOf(ascending([...needed, ...doubtful.slice(batch)]));
     if (smaller) {
       doubtful = without(smaller, needed);

@@ -3,12 +3,9 @@ import type { Problem } from "../../problem/problem";
 import type { Schedule } from "../../problem/schedule";
 import { deniedRequests } from "../../rules/core/requests";
 import type { PlanningWorker, Running } from "../workers";
-import type { Answer, Decisions, Findings, Reason, RequestSet, Step } from "./findings";
+import type { Answer, ConflictMethod, Decisions, Findings, Reason, RequestSet, Step } from "./findings";
 import { openRequests } from "./listing";
 import { reasonOf } from "./reason-text";
-
-export const CONFLICT_METHODS = ["auto", "sequential", "simultaneous"] as const;
-export type ConflictMethod = (typeof CONFLICT_METHODS)[number];
 
 export interface Asking {
   /** Ends this question alone, which then resolves as undecided or incomplete. */
@@ -64,7 +61,9 @@ export class ConflictDesk {
           onProgress?.(news);
         }),
       );
-      return findings ?? { ...latest, cutoff: signal?.aborted || this.closing.signal.aborted ? "stopped" : "time limit" };
+      return (
+        findings ?? { ...latest, cutoff: signal?.aborted || this.closing.signal.aborted ? "stopped" : "time limit" }
+      );
     } catch (error) {
       if (latest.clusters.length === 0) throw error;
       return { ...latest, cutoff: "crashed" };
@@ -74,7 +73,9 @@ export class ConflictDesk {
   /** Can these requests all be granted? With none: can the hard rules hold? */
   async canGrant(requests: RequestSet, asking: Asking = {}): Promise<Answer> {
     const order = { requests: this.checked(requests) };
-    return (await this.ask(asking, (worker, deadline) => worker.run("canGrant", { ...order, deadline }))) ?? "undecided";
+    return (
+      (await this.ask(asking, (worker, deadline) => worker.run("canGrant", { ...order, deadline }))) ?? "undecided"
+    );
   }
 
   async nextStep({ granted, denied }: Decisions, asking: Asking = {}): Promise<Step> {
@@ -123,7 +124,9 @@ export class ConflictDesk {
     const signals = [this.closing.signal, ...(signal ? [signal] : [])];
     if (signals.some(({ aborted }) => aborted)) return Promise.resolve(undefined);
     const over = new AbortController();
-    const stopped = new Promise<undefined>((resolve) => over.signal.addEventListener("abort", () => resolve(undefined)));
+    const stopped = new Promise<undefined>((resolve) =>
+      over.signal.addEventListener("abort", () => resolve(undefined)),
+    );
     for (const each of signals) each.addEventListener("abort", () => over.abort(), { signal: over.signal });
 
     const turn = this.queue.then(async () => {

@@ -23,7 +23,12 @@ export class Explainer {
   }
 
   /** Reports each reason once its cause is known, and again with its rows, which can wait. */
-  explain(requests: RequestSet, schedule: Schedule | undefined, deadline: number, report: (reason: Reason) => void): void {
+  explain(
+    requests: RequestSet,
+    schedule: Schedule | undefined,
+    deadline: number,
+    report: (reason: Reason) => void,
+  ): void {
     const { oracle } = this;
     const denied = schedule && deniedRequests(oracle.problem, schedule).map(({ number }) => number);
     if (schedule) oracle.learn(schedule);

@@ -4,8 +4,7 @@ import { familiesOf } from "../../conflicts/families";
 import { Ledger, OverLimit, type Search } from "../../conflicts/ledger";
 import { OutOfTime } from "../../conflicts/oracle";
 import { sequential, simultaneous } from "../../conflicts/printed";
-import type { ConflictMethod } from "./desk";
-import type { Findings, RequestSet } from "./findings";
+import type { ConflictMethod, Findings, RequestSet } from "./findings";
 import { listConflicts, listOptions } from "./listing";
 import type { RequestOracle } from "./request-oracle";
 

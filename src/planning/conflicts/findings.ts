@@ -1,6 +1,10 @@
 import type { Bookmark } from "../../conflicts/enumeration";
 import type { Source } from "../../problem/source";
 
+/** The last two are Lemay's algorithms as printed. */
+export const CONFLICT_METHODS = ["auto", "sequential", "simultaneous"] as const;
+export type ConflictMethod = (typeof CONFLICT_METHODS)[number];
+
 /** Request numbers, ascending. */
 export type RequestSet = readonly number[];
 

@@ -53,7 +53,12 @@ export class Grounds {
       const stinted = range(0, values).filter(
         (value) => stintLength[value] > 1 || stintStart.some((may, place) => !may && place % values === value),
       );
-      return { row, bars, stinted, constraints: counts.flatMap((count, kind) => range(next[kind], (next[kind] += count))) };
+      return {
+        row,
+        bars,
+        stinted,
+        constraints: counts.flatMap((count, kind) => range(next[kind], (next[kind] += count))),
+      };
     });
   }
 
@@ -72,7 +77,8 @@ export class Grounds {
     inTime(() => {
       for (let cut = (window.end - window.first) >> 1; cut > 0; cut = Math.min(cut, window.end - window.first - 1)) {
         const { first, end } = window;
-        if (!refutes(rows, { ...window, first: first + cut }) && !refutes(rows, { ...window, end: end - cut })) cut >>= 1;
+        if (!refutes(rows, { ...window, first: first + cut }) && !refutes(rows, { ...window, end: end - cut }))
+          cut >>= 1;
       }
       const coreOf: Oracle["coreOf"] = (someRows) => (refutes(someRows, window) ? someRows : undefined);
       conflictIn({ coreOf }, rows);

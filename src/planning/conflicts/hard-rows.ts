@@ -100,7 +100,8 @@ function demandRow(problem: Problem, own: readonly Demand[]): HardRow {
   const where = staffs.length > 1 ? `on each of ${list(staffs)}` : on(demand.rotation);
   const sentence = ({ label }: Selection): string => {
     if (demand.option) return `One of the ways to staff ${list(staffs)}${within(demand)}`;
-    const people = (amount: number): string => (label ? `${figure(amount)} of ${label}` : count(amount, "person", "people"));
+    const people = (amount: number): string =>
+      label ? `${figure(amount)} of ${label}` : count(amount, "person", "people");
     return `Staffing: ${limitsOf(demand, people)} ${where}${within(demand)}`;
   };
   const encode = (model: ModelBuilder): void => demands.encode({ ...problem, demands: own }, model);

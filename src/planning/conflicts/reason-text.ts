@@ -34,7 +34,8 @@ export function reasonOf(
     periods: isEverywhere(periods) ? [] : periods,
   }));
   const periods = [...new Set(grounds.flatMap((ground) => ground.periods))].sort((a, b) => a - b);
-  const when = periods.length > 0 && grounds.every((own) => own.periods.length > 0) ? ` ${during(problem, periods)}` : "";
+  const when =
+    periods.length > 0 && grounds.every((own) => own.periods.length > 0) ? ` ${during(problem, periods)}` : "";
   const rules = rows.length > 0 ? ` What stands in the way${when}: ${ruleWords(problem, request, rows)}.` : "";
   return { request: number, kind, others, grounds, text: `${wish} ${ending}${rules}` };
 }

@@ -28,7 +28,9 @@ export class RequestOracle implements Oracle {
   private readonly places: ReadonlyMap<number, number>;
   private readonly judge: Judge;
   private readonly random: Random;
-  private clock: Clock = { deadline: Infinity, check() {}, slow() {} };
+  private clock: Clock;
+  /** 1 to patch the smallest cluster first, and -1 the largest. */
+  private order = 1;
   private last?: { readonly grid: Grid; readonly requests: RequestSet };
   /** What the checker found denied in each grid that it has passed. */
   private readonly checked = new WeakMap<Grid, ReadonlySet<number>>();
@@ -43,6 +45,7 @@ export class RequestOracle implements Oracle {
     this.places = new Map(problem.requests.map(({ number }, place) => [number, place]));
     this.judge = new Judge(highs, this.model, this.wishes, problem.settings.seed);
     this.random = new Random(problem.settings.seed);
+    this.clock = clockOf(Date.now() + 1000 * problem.settings.timeLimit);
   }
 
   get deadline(): number {
@@ -50,11 +53,8 @@ export class RequestOracle implements Oracle {
   }
 
   /** Sets the time for what is asked from now on. `slow` is told before work that may take a while. */
-  allow(deadline: number, slow = (): void => {}): void {
-    const check = (): void => {
-      if (Date.now() >= deadline) throw new OutOfTime();
-    };
-    this.clock = { deadline, check, slow };
+  allow(deadline: number, slow?: () => void): void {
+    this.clock = clockOf(deadline, slow);
   }
 
   checkTime(): void {
@@ -91,6 +91,7 @@ export class RequestOracle implements Oracle {
     const kept = box.map(() => [0]);
     if (!this.last) return kept;
     const varied = box.flatMap((options, cluster) => (options.length > 1 ? cluster : []));
+    varied.sort((one, other) => this.order * (box[one].length - box[other].length));
     const undecided = varied.map((cluster) => contested(box[cluster]));
     const wishes = undecided.map((own) => own.map((request) => this.wishOf(request)));
     const periods = territories(wishes, this.model.periods);
@@ -104,6 +105,8 @@ export class RequestOracle implements Oracle {
       grids.forEach((grid, choice) => grid && this.check(grid, choices[choice]));
       kept[cluster] = grids.flatMap((grid, choice) => (grid ? choice : []));
     });
+    // Earlier clusters use up the room of later ones. Where that cost much, the next box goes the other way round.
+    if (kept.reduce((share, { length }, cluster) => (share * length) / box[cluster].length, 1) < 0.5) this.order *= -1;
     return kept;
   }
 
@@ -162,4 +165,11 @@ function contested(options: readonly RequestSet[]): RequestSet {
 function answered<Answer>(answer: Answer | undefined): Answer {
   if (answer === undefined) throw new OutOfTime();
   return answer;
+}
+
+function clockOf(deadline: number, slow = (): void => {}): Clock {
+  const check = (): void => {
+    if (Date.now() >= deadline) throw new OutOfTime();
+  };
+  return { deadline, check, slow };
 }

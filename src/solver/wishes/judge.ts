@@ -23,20 +23,17 @@ export interface Clock {
   /** By `Date.now()`. */
   readonly deadline: number;
   /** Throws once the deadline has passed. */
-  check(): void;
+  readonly check: () => void;
   /** Told before work that may take a while. */
   slow(): void;
 }
 
-const env = (name: string, usual: number): number => Number(globalThis.process?.env[name] ?? usual);
-export const STATS: Record<string, number> = {};
-const stat = (name: string): number => (STATS[name] = (STATS[name] ?? 0) + 1);
 /** Each round repairs for longer, and then looks for a proof in more and wider windows. */
 const ROUNDS = [
-  { patience: env("P0", 600), radius: 1, windows: 1 },
-  { patience: env("P1", 3000), radius: 1, windows: 3 },
-  { patience: env("P2", 10_000), radius: 2, windows: 2 },
-  { patience: env("P3", 40_000), radius: 4, windows: 2 },
+  { patience: 600, radius: 1, windows: 1 },
+  { patience: 3000, radius: 1, windows: 3 },
+  { patience: 10_000, radius: 2, windows: 2 },
+  { patience: 40_000, radius: 4, windows: 2 },
 ];
 /** Moves for each cell of the grid, before the whole model goes to the solver. */
 const LAST_PATIENCE = 500;
@@ -59,6 +56,8 @@ export class Judge {
   /** In both, the last to be of use comes last. */
   private readonly certificates: Certificate[] = [];
   private readonly relaxations = new Map<string, Relaxation>();
+  /** Where a proof last needed branching. Trouble tends to come back in the same place. */
+  private knot?: Window;
 
   constructor(
     private readonly highs: Highs,
@@ -76,7 +75,6 @@ export class Judge {
 
   /** `undefined` where the solver gave up. */
   decide(asked: Asked, clock: Clock): Witness | Refutation | undefined {
-    stat("asked");
     if (this.model.impossible) return { core: [], window: this.whole, branched: false };
     const { witness, faults } = this.witnesses.nearest(asked);
     if (faults === 0) return witness;
@@ -97,30 +95,47 @@ export class Judge {
   }
 
   private search(asked: Asked, clock: Clock): Witness | Refutation | undefined {
-    const { repair, extents } = this;
+    const { repair, whole, knot } = this;
     const mend = (patience: number): Witness | undefined =>
-      repair.run(patience, () => clock.check()) ? this.learn(repair.board.grid) : undefined;
+      repair.run(patience, clock.check) ? this.learn(repair.board.grid) : undefined;
+    const doubtful = (radius: number, most: number): Window[] =>
+      suspects(repair, this.extents, radius)
+        .filter((window) => !this.isCleared(asked, window))
+        .slice(0, most);
     const tried: Window[] = [];
+    const refute = (window: Window): Refutation | undefined => {
+      if (tried.some((earlier) => contains(earlier, window))) return undefined;
+      tried.push(window);
+      return this.refute(asked, window, clock);
+    };
+    const branch = (window: Window): Witness | Refutation | undefined =>
+      this.solve(asked, window, Math.min(clock.deadline, Date.now() + WINDOW_MILLISECONDS));
+
     for (const round of ROUNDS) {
-      stat("round" + ROUNDS.indexOf(round));
-      const verdict = mend(round.patience) ?? (round === ROUNDS[0] && this.recall(asked, MOST_CERTIFICATES));
+      const verdict =
+        mend(round.patience) ||
+        (round === ROUNDS[0] && this.recall(asked, MOST_CERTIFICATES)) ||
+        firstOf(doubtful(round.radius, round.windows), refute) ||
+        (round === ROUNDS[1] && knot && !this.isCleared(asked, knot) && branch(knot));
       if (verdict) return verdict;
-      for (const window of suspects(repair, extents, round.radius, round.windows)) {
-        if (tried.some((earlier) => contains(earlier, window))) continue;
-        tried.push(window);
-        const refutation = this.refute(asked, window, clock);
-        if (refutation) return refutation;
-      }
     }
     clock.slow();
-    stat("whole");
-    const verdict = this.refute(asked, this.whole, clock);
-    if (verdict) return verdict;
-    for (const window of suspects(repair, extents, 2, 2)) {
-      const verdict = this.solve(asked, window, Math.min(clock.deadline, Date.now() + WINDOW_MILLISECONDS));
-      if (verdict) return verdict;
-    }
-    return mend(LAST_PATIENCE * repair.board.grid.length) ?? this.solve(asked, this.whole, clock.deadline);
+    const verdict =
+      refute(whole) ??
+      mend(LAST_PATIENCE * repair.board.grid.length) ??
+      firstOf(doubtful(2, 2), branch) ??
+      this.solve(asked, whole, clock.deadline);
+    if (verdict && "core" in verdict && verdict.branched && verdict.window !== whole) this.knot = verdict.window;
+    return verdict;
+  }
+
+  /** A valid grid meets all that is asked of the window, so no proof lies there. */
+  private isCleared(asked: Asked, window: Window): boolean {
+    return this.witnesses.nearest(this.within(asked, window)).faults === 0;
+  }
+
+  private within(asked: Asked, window: Window): Asked {
+    return asked.filter((wish) => touches(window, this.wishes[wish]));
   }
 
   private recall(asked: Asked, most: number): Refutation | undefined {
@@ -130,7 +145,6 @@ export class Judge {
       if (!core) continue;
       const [certificate] = certificates.splice(place, 1);
       certificates.push(certificate);
-      stat("recalled");
       return { core, window: certificate.window, branched: false };
     }
     return undefined;
@@ -138,10 +152,8 @@ export class Judge {
 
   private refute(asked: Asked, window: Window, clock: Clock): Refutation | undefined {
     clock.check();
-    stat("lp");
     const certificate = this.relaxationOf(window).refute(this.domains.allowed, clock.deadline);
     const core = certificate?.coreOf(asked, this.domains);
-    if (certificate) stat(core ? "cert" : "BADcert");
     if (!certificate || !core) return undefined;
     if (this.certificates.push(certificate) > MOST_CERTIFICATES) this.certificates.shift();
     return { core, window, branched: false };
@@ -149,17 +161,17 @@ export class Judge {
 
   /** A grid of less than the whole shows nothing. */
   private solve(asked: Asked, window: Window, deadline: number): Witness | Refutation | undefined {
-    stat(contains(window, this.whole) ? "MIP" : "mip");
     const grid = this.relaxationOf(window).decide(this.domains.allowed, deadline, this.seed);
     if (grid !== "none") return grid && contains(window, this.whole) ? this.learn(grid) : undefined;
-    return { core: asked.filter((wish) => touches(window, this.wishes[wish])), window, branched: true };
+    return { core: this.within(asked, window), window, branched: true };
   }
 
   private relaxationOf(window: Window): Relaxation {
     const { relaxations, model } = this;
     const key = [window.top, window.bottom, window.first, window.end].join();
     const relaxation =
-      relaxations.get(key) ?? new Relaxation(this.highs, new Pieces(model, window, cutOut(model, this.extents, window)));
+      relaxations.get(key) ??
+      new Relaxation(this.highs, new Pieces(model, window, cutOut(model, this.extents, window)));
     relaxations.delete(key);
     relaxations.set(key, relaxation);
     if (relaxations.size > MOST_RELAXATIONS) {
@@ -169,4 +181,15 @@ export class Judge {
     }
     return relaxation;
   }
+}
+
+function firstOf<Result>(
+  windows: readonly Window[],
+  attempt: (window: Window) => Result | undefined,
+): Result | undefined {
+  for (const window of windows) {
+    const result = attempt(window);
+    if (result) return result;
+  }
+  return undefined;
 }

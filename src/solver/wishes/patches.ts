@@ -1,11 +1,13 @@
 import { type Grid, type Model, Role } from "../../model/model";
 import type { Random } from "../random";
 import type { Board } from "../search/board";
+import { Stints } from "../search/stints";
 import { Repair } from "./repair";
 import { jointSums } from "./window";
 import { type Asked, Domains, type Wish } from "./wishes";
 
-const PATIENCE = Number(globalThis.process?.env.PP ?? 1500);
+/** A choice that takes longer is left for another box. */
+const PATIENCE = 2000;
 
 /**
  * Shows that many combinations of wishes can be met, without a grid for each. Every cluster gets a patch on one valid
@@ -32,23 +34,46 @@ export class Patchwork {
 
   /**
    * A patched grid for each of one cluster's choices of wishes, where one is found. `spared` are the wishes that other
-   * clusters may need, and `isOwn` marks the periods that this cluster may change.
+   * clusters may need, and `isOwn` marks the periods in which this cluster looks first.
    */
-  add(choices: readonly Asked[], spared: Asked, isOwn: readonly boolean[], checkTime: () => void): (Grid | undefined)[] {
-    const { base } = this;
-    const domains = new Domains({ ...this.left, allowed: this.allowedBeside(spared, isOwn) }, this.wishes);
+  add(
+    choices: readonly Asked[],
+    spared: Asked,
+    isOwn: readonly boolean[],
+    checkTime: () => void,
+  ): (Grid | undefined)[] {
+    const { base, taken } = this;
+    const { periods } = this.model;
+    const domains = new Domains({ ...this.left, allowed: this.allowedBeside(spared) }, this.wishes);
     const frozen = [...this.frozen];
-    const forbids = (board: Board): boolean =>
-      frozen.some((sum) => board.value[sum] !== usual[sum]) || this.cutsIntoTaken(board);
+    let staysHome = true;
+    const forbids = ({ value, changed, changes }: Board): boolean =>
+      (staysHome && changed.subarray(0, changes).some((cell) => !isOwn[cell % periods])) ||
+      frozen.some((sum) => value[sum] !== usual[sum]);
     const repair = new Repair({ ...this.left, allowed: domains.allowed }, this.random, forbids);
+    const stints = new Stints(repair.board);
+    // A cell that keeps its value can still come to lie elsewhere in a stint.
+    const startOf = (cell: number): number => stints.start(cell - (cell % periods), cell % periods);
     repair.start(base);
     const { value, grid } = repair.board;
+    const starts = base.map((_, cell) => startOf(cell));
     const [usual, least, most] = [value.slice(), value.slice(), value.slice()];
+    const used = new Set<number>();
+    const mends = (atHome: boolean): boolean => {
+      staysHome = atHome;
+      repair.start(base);
+      return repair.run(PATIENCE, checkTime);
+    };
     const grids = choices.map((asked) => {
       checkTime();
       domains.ask(asked);
-      repair.start(base);
-      if (!repair.run(PATIENCE, checkTime)) return undefined;
+      if (!mends(true) && !mends(false)) return undefined;
+      const patch: number[] = [];
+      for (let cell = 0; cell < base.length; cell++) {
+        if (grid[cell] !== base[cell] || startOf(cell) !== starts[cell]) patch.push(cell);
+      }
+      if (patch.some((cell) => taken[cell])) return undefined;
+      for (const cell of patch) used.add(cell);
       for (let sum = 0; sum < value.length; sum++) {
         if (value[sum] < least[sum]) least[sum] = value[sum];
         if (value[sum] > most[sum]) most[sum] = value[sum];
@@ -56,32 +81,20 @@ export class Patchwork {
       return grid.slice();
     });
     this.reserve(usual, least, most);
-    for (const patched of grids) {
-      for (let cell = 0; patched && cell < base.length; cell++) if (patched[cell] !== base[cell]) this.taken[cell] = 1;
-    }
+    for (const cell of used) taken[cell] = 1;
     return grids;
   }
 
-  private allowedBeside(spared: Asked, isOwn: readonly boolean[]): Uint8Array {
+  private allowedBeside(spared: Asked): Uint8Array {
     const { base, taken } = this;
-    const { values, periods } = this.model;
+    const { values } = this.model;
     const allowed = this.model.allowed.slice();
     for (const wish of spared) for (const bar of this.wishes[wish].bars) allowed[bar] = 0;
     for (let cell = 0; cell < base.length; cell++) {
-      if (taken[cell] || !isOwn[cell % periods]) allowed.fill(0, cell * values, (cell + 1) * values);
+      if (taken[cell]) allowed.fill(0, cell * values, (cell + 1) * values);
       allowed[cell * values + base[cell]] = 1;
     }
     return allowed;
-  }
-
-  /** Whether a run splits into whole stints depends on all of it, so a row with stints is left to one cluster. */
-  private cutsIntoTaken({ changed, changes }: Board): boolean {
-    const { periods, stintLength } = this.model;
-    if (stintLength.every((length) => length === 1)) return false;
-    return changed.subarray(0, changes).some((cell) => {
-      const row = cell - (cell % periods);
-      return this.taken.subarray(row, row + periods).includes(1);
-    });
   }
 
   private reserve(usual: Int32Array, least: Int32Array, most: Int32Array): void {
@@ -104,7 +117,10 @@ export class Patchwork {
 export function territories(clusters: readonly (readonly Wish[])[], periods: number): boolean[][] {
   const distances = clusters.map((wishes) =>
     Array.from({ length: periods }, (_, period) =>
-      wishes.reduce((least, { first, end }) => Math.min(least, Math.max(0, first - period, period - end + 1)), Infinity),
+      wishes.reduce(
+        (least, { first, end }) => Math.min(least, Math.max(0, first - period, period - end + 1)),
+        Infinity,
+      ),
     ),
   );
   return distances.map((own) => own.map((distance, period) => distances.every((other) => other[period] >= distance)));

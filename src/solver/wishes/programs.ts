@@ -27,7 +27,9 @@ export function mostMet(
   const formulation = formulate(model, {}, (_, program, scope) => {
     const grid = new PieceColumns(model, program, scope);
     // Each column is 1 - x of the paper, which makes the objective a cost.
-    const denials = new Map([...wishes.keys()].map((key) => [key, program.column(1, Number(!granted.includes(key)), true)]));
+    const denials = new Map(
+      [...wishes.keys()].map((key) => [key, program.column(1, Number(!granted.includes(key)), true)]),
+    );
     const row = new Expression();
     for (const [key, { bars }] of wishes) {
       for (const cell of new Set(bars.map((bar) => bar / values))) {

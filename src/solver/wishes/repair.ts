@@ -5,12 +5,15 @@ import { Board } from "../search/board";
 import { IndexSet } from "../search/index-set";
 import { MOVE_KINDS, Moves } from "../search/moves";
 
-const env = (name: string, usual: number): number => Number(globalThis.process?.env[name] ?? usual);
-/** After this many moves without a gain, whatever is broken weighs more. */
-const MOVES_A_ROUND = env("RND", 20);
-/** How often a move that changes nothing for better or worse is kept. */
-const SIDEWAYS = env("SIDE", 0.3);
-const KINDS = globalThis.process?.env.KINDS?.split("").map(Number) ?? Array.from({length: MOVE_KINDS}, (_, k) => k);
+/** After this many moves for each fault, and one more, without a gain, whatever is broken weighs more. */
+const MOVES_A_FAULT = 12;
+/** How often a move that gains nothing is kept, and the temperature at which one that loses is. */
+const SIDEWAYS = 0.4;
+const HEAT = 0.25;
+/** Of the kinds in `Moves`: set one cell, swap two residents for a period, and swap back elsewhere. They do most. */
+const PLAIN_KINDS = [0, 0, 0, 2, 2, 2, 6];
+/** The share of moves that are of any kind. */
+const VARIETY = 0.2;
 
 /**
  * Weighted local search for a grid that breaks nothing, in a model without costs. Every move aims at something broken,
@@ -61,7 +64,7 @@ export class Repair {
     let [fewest, waited, stalled] = [this.faults, 0, 0];
     for (let move = 1; this.faults > 0 && waited < patience; move++) {
       stalled = this.step() ? 0 : stalled + 1;
-      if (stalled >= MOVES_A_ROUND + 2 * this.faults) {
+      if (stalled >= MOVES_A_FAULT * (this.faults + 1)) {
         this.reweigh();
         stalled = 0;
       }
@@ -75,12 +78,13 @@ export class Repair {
   /** True where it made a gain. */
   private step(): boolean {
     const { board, random } = this;
-    if (!this.takeAim() || !this.moves.make(KINDS[random.below(KINDS.length)])) {
+    const kind = random.fraction() < VARIETY ? random.below(MOVE_KINDS) : PLAIN_KINDS[random.below(PLAIN_KINDS.length)];
+    if (!this.takeAim() || !this.moves.make(kind)) {
       board.undo();
       return false;
     }
     const rise = board.price() - this.barredWeight * this.freedCells(false);
-    const isWanted = rise < -1e-9 || (rise < 1e-9 && random.fraction() < SIDEWAYS);
+    const isWanted = rise < -1e-9 || (rise < 3 && random.fraction() < SIDEWAYS * Math.exp(-rise / HEAT));
     if (!isWanted || this.forbids?.(board)) {
       board.undo();
       return false;

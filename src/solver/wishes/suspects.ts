@@ -3,12 +3,13 @@ import { wholeOf, type Window } from "./window";
 
 /** A constraint over more periods than this says little about where the trouble lies. */
 const LOCAL = 3;
+const MOST_SUSPECTS = 6;
 
 /**
  * Where a repair that is stuck has piled up its weights, the worst first: some periods with `radius` more on each
  * side, or one resident's whole row.
  */
-export function suspects(repair: Repair, extents: readonly Window[], radius: number, most: number): Window[] {
+export function suspects(repair: Repair, extents: readonly Window[], radius: number): Window[] {
   const { model, weight, broken } = repair.board;
   const { periods } = model;
   // Periods first, and then residents.
@@ -25,7 +26,7 @@ export function suspects(repair: Repair, extents: readonly Window[], radius: num
   const whole = wholeOf(model);
   return [...heat]
     .sort((one, other) => other[1] - one[1])
-    .slice(0, most)
+    .slice(0, MOST_SUSPECTS)
     .map(([place]) =>
       place < periods
         ? { ...whole, first: Math.max(0, place - radius), end: Math.min(periods, place + radius + 1) }

@@ -50,7 +50,10 @@ export function extentsOf(model: Model): Window[] {
 
 /** The sums of each spread, and then of each choice. */
 export function jointSums({ spreads, choices }: Model): number[][] {
-  return [...spreads.map(({ members }) => members.map(({ sum }) => sum)), ...choices.map(({ options }) => options.flat())];
+  return [
+    ...spreads.map(({ members }) => members.map(({ sum }) => sum)),
+    ...choices.map(({ options }) => options.flat()),
+  ];
 }
 
 /**
@@ -88,13 +91,19 @@ export function cutOut(
   const allowed = new Uint8Array(residents * periods * values);
   for (let resident = top; resident < bottom; resident++) {
     const row = resident * model.periods;
-    allowed.set(model.allowed.subarray((row + first) * values, (row + end) * values), (resident - top) * periods * values);
+    allowed.set(
+      model.allowed.subarray((row + first) * values, (row + end) * values),
+      (resident - top) * periods * values,
+    );
   }
   return {
     ...{ ...model, residents, periods, allowed, cost: new Float64Array(allowed.length) },
     spreads: spreads
       .filter((_, index) => isInside(sums.count + index))
-      .map((spread) => ({ ...spread, members: spread.members.map((member) => ({ ...member, sum: copy(member.sum) })) })),
+      .map((spread) => ({
+        ...spread,
+        members: spread.members.map((member) => ({ ...member, sum: copy(member.sum) })),
+      })),
     choices: choices
       .filter((_, index) => isInside(sums.count + spreads.length + index))
       .map(({ options }) => ({ options: options.map((option) => option.map(copy)) })),
