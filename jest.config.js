@@ -1,7 +1,7 @@
 module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
-  globalSetup: "<rootDir>/test/support/build-cli.js",
+  globalSetup: "<rootDir>/test/support/set-up.js",
   testTimeout: 120_000,
   // Jest would leave one core idle, which is half of a small machine.
   maxWorkers: "100%",
