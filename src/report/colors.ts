@@ -7,7 +7,7 @@ import { CELL, WHITE } from "./theme";
 const PALETTE = [
   "#A9CCEE", "#FBC793", "#B7DFA8", "#D3BDEB", "#FFF0A0", "#F5AFB4", "#96DED8", "#D9C6B0",
   "#FBD9F0", "#CCD46E", "#8FA3E0", "#DDF3FB", "#E8975F", "#6FBF94", "#DB8FC6", "#E8C547",
-  "#A9B4BA", "#E6F7CF", "#5DB4D6", "#B79A86",
+  "#C4F0DC", "#E6F7CF", "#5DB4D6", "#B79A86",
 ];
 const TOO_ALIKE = 30;
 const BLACK = "#000000";

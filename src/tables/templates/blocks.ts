@@ -45,14 +45,20 @@ export function blocksTables(scale = 1): InputTables {
 }
 
 const ROTATIONS: readonly InputRow[] = [
-  { Name: "Wards", Groups: "Inpatient", Length: 2, Notes: "Two stints that touch make a four-week block." },
-  { Name: "ICU", Groups: "Inpatient", Length: 2 },
-  { Name: "Nights", Groups: "Inpatient", Length: 2 },
-  { Name: "ED", Length: 2 },
-  { Name: "Consult" },
-  { Name: "Elective" },
-  { Name: "Clinic", Notes: "The +1 week. The Rules table gives each cohort its weeks." },
-  { Name: "Vacation" },
+  {
+    Name: "Wards",
+    Color: "blue",
+    Groups: "Inpatient",
+    Length: 2,
+    Notes: "Two stints that touch make a four-week block.",
+  },
+  { Name: "ICU", Color: "orange", Groups: "Inpatient", Length: 2 },
+  { Name: "Nights", Color: "purple", Groups: "Inpatient", Length: 2 },
+  { Name: "ED", Color: "red", Length: 2 },
+  { Name: "Consult", Color: "teal" },
+  { Name: "Elective", Color: "brown" },
+  { Name: "Clinic", Color: "green", Notes: "The +1 week. The Rules table gives each cohort its weeks." },
+  { Name: "Vacation", Color: "yellow" },
 ];
 
 function periodRow(week: number): InputRow {
