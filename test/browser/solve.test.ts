@@ -28,7 +28,7 @@ test("by keyboard: a method is picked, and solving again keeps the schedule that
   const before = excel.values("Schedule");
   expect(await page.getByLabel("Method").count()).toBe(0);
   const advanced = page.getByRole("button", { name: "Advanced" });
-  for (let presses = 0; presses < 9 && !(await advanced.evaluate((button) => button.matches(":focus"))); presses++) {
+  for (let presses = 0; presses < 40 && !(await advanced.evaluate((button) => button.matches(":focus"))); presses++) {
     await page.keyboard.press("Tab");
   }
   await page.keyboard.press("Enter");
