@@ -1,7 +1,7 @@
 import { whoCanCover } from "../planning/changes/cover";
 import { OFF } from "../problem/schedule";
 import { cellTitle, coverText, coverTitle } from "../report/changes/words";
-import { cellNamed } from "../tables/pick";
+import { cellNamed, periodsBefore } from "../tables/pick";
 import { startNodeWorker } from "../worker/node";
 import { changeFields } from "./fields";
 import { loadSolved, readArgument } from "./input";
@@ -11,14 +11,15 @@ export async function coverCommand(
   path: string,
   who: string,
   when: string,
-  { from }: { readonly from?: string },
+  { from, keepBefore }: { readonly from?: string; readonly keepBefore?: string },
 ): Promise<Reply> {
   const { problem, schedule, warnings } = await loadSolved(path, from);
   const cell = readArgument(() => cellNamed(problem, who, when));
   if (schedule[cell.resident][cell.period] === OFF) {
     throw new InvalidInput(`${problem.residents[cell.resident].name} is off then, so there is nothing to cover.`);
   }
-  const found = (await whoCanCover({ problem, schedule, cell }, { startWorker: startNodeWorker })) ?? [];
+  const kept = readArgument(() => periodsBefore(problem, keepBefore));
+  const found = (await whoCanCover({ problem, schedule, cell, kept }, { startWorker: startNodeWorker })) ?? [];
   const title = cellTitle(problem, schedule, cell);
   const covers = found.map(({ kind, by, penalty, breachesLeft, changes }) => {
     return { kind, by: problem.residents[by].name, penalty, breachesLeft, moves: changeFields(problem, changes) };

@@ -66,6 +66,7 @@ function describeProgram(answer: (reply: Reply) => void): Command {
     .argument("<in.xlsx>", "the workbook with the tables")
     .argument("<resident>", "who needs cover")
     .argument("<when>", "a period or a date")
+    .option("--keep-before <date>", "offer no swap that is paid back before this date or period")
     .option("--from <solved.xlsx>", FROM_HELP)
     .option("--json", JSON_HELP)
     .action(async (input, who, when, options) =>

@@ -27,7 +27,7 @@ export async function repairCommand(path: string, options: Options): Promise<Rep
   const { published, faults } = readPublished(from === undefined ? cells : await loadCells(from), problem);
   const problems = [...input.warnings, ...faults];
   if (!published) throw new InvalidInput(problems);
-  const kept = keepBefore === undefined ? 0 : readArgument(() => periodsBefore(problem, keepBefore));
+  const kept = readArgument(() => periodsBefore(problem, keepBefore));
   const save = saver(path, input, options, "repaired");
   const result = await searching(problem, options, `Repairing ${inventory(problem)}.`, (search) =>
     repair(search.problem, published, {

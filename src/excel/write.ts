@@ -31,7 +31,12 @@ export function writeSheets(sheets: readonly Sheet[], { quietly = false } = {}):
     const rewritten = placements.filter(({ rewrites }) => rewrites).map(({ name }) => name);
     const changesTabs = copies.length + removals.length > 0 || rewritten.length < placements.length;
     await checkWritable(context, [...rewritten, ...removals], changesTabs);
+    const active = context.workbook.worksheets.getActiveWorksheet().load("name");
+    await context.sync();
     const skipped = await carryOut(context, plan);
+    // Excel goes to a sheet that it has just copied.
+    if (quietly && copies.length > 0)
+      await attempt(context, () => context.workbook.worksheets.getItem(active.name).activate());
     const names = placements.map(({ name }) => name);
     if (names.length > 0 && !quietly)
       await attempt(context, () => showTab(context.workbook.worksheets.getItem(names[0])));

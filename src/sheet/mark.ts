@@ -19,6 +19,11 @@ export function markOf(sheet: Sheet, values: SheetCells["values"] = valuesOf(she
   return { kind: name, fingerprint: fingerprint(without(live, values)), ...(live && { live }) };
 }
 
+/** It is one of our results, and nobody has edited it. */
+export function isAsWritten({ values, mark }: SheetCells): boolean {
+  return mark?.fingerprint === fingerprint(without(mark?.live, values));
+}
+
 /** The values, with those areas blank. */
 export function without(areas: readonly Area[] | undefined, values: SheetCells["values"]): SheetCells["values"] {
   if (!areas) return values;

@@ -1,5 +1,5 @@
 import type { Mark, SheetCells, WorkbookCells } from "./cells";
-import { canonical, fingerprint, UNFINISHED, valuesOf, without } from "./mark";
+import { canonical, fingerprint, isAsWritten, UNFINISHED, valuesOf, without } from "./mark";
 import { checkSheetName, freeName, sameName, sheetNamed, withSuffix } from "./names";
 import type { Sheet } from "./sheet";
 
@@ -99,8 +99,8 @@ function isOneOf(name: string, nameAt: (attempt: number) => string): boolean {
   return [1, number, number + 1].some((attempt) => sameName(name, nameAt(attempt)));
 }
 
-function isEdited({ values, mark }: Marked): boolean {
-  return fingerprint(without(mark.live, values)) !== mark.fingerprint;
+function isEdited(sheet: Marked): boolean {
+  return !isAsWritten(sheet);
 }
 
 /** Blank, or left by a write of this same sheet that failed part way. */

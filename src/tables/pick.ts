@@ -7,7 +7,8 @@ import { quoted } from "./text";
 import { WhoReader } from "./who";
 
 /** How many periods begin before a date, or lie before a named period. One that is under way counts. */
-export function periodsBefore(problem: Problem, text: string): number {
+export function periodsBefore(problem: Problem, text?: string): number {
+  if (text === undefined) return 0;
   const { periods } = problem;
   const named = new Directory(periods).named(text);
   if (named !== undefined) return named;

@@ -9,6 +9,7 @@ import { runCommand, type Sound } from "../session/command";
 import { freshSnapshot, keysOf } from "../session/snapshot";
 import { type Notice, session } from "../session/state";
 import { check } from "./check";
+import { periodsPast } from "./past";
 import { selectedCells } from "./selected";
 import { changing } from "./state";
 
@@ -32,7 +33,7 @@ async function listCovers(snapshot: Sound): Promise<Notice | undefined> {
   const controller = new AbortController();
   session.set({ activity: { label: "Looking for cover…", stop: () => controller.abort(), keeps: "Changes nothing" } });
   const found = await whoCanCover(
-    { problem, schedule, cell },
+    { problem, schedule, cell, kept: periodsPast(problem) },
     { startWorker: startBrowserWorker, signal: controller.signal },
   );
   const title = cellTitle(problem, schedule, cell);

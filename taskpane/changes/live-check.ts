@@ -1,5 +1,5 @@
 import { isEditing } from "../../src/excel/errors";
-import { fingerprint, UNFINISHED } from "../../src/sheet/mark";
+import { fingerprint, isAsWritten, UNFINISHED } from "../../src/sheet/mark";
 import { sheetNamed } from "../../src/sheet/names";
 import { readSchedule } from "../../src/tables/read-schedule";
 import { inBackground, messageOf } from "../session/job";
@@ -27,8 +27,9 @@ function seenIn({ cells, problem }: Snapshot): Seen | undefined {
   const sheet = place && sheetNamed(cells.sheets, place.sheet);
   if (!place || !sheet) return undefined;
   const { values, mark } = sheet;
-  const grid = fingerprint(values.slice(place.header, Math.max(place.header, ...place.rows) + 1));
-  return { grid, written: mark?.fingerprint, isAsWritten: mark?.fingerprint === fingerprint(values) };
+  const end = values.findIndex((cells, row) => row > place.header && cells.every((value) => value === null));
+  const grid = fingerprint(values.slice(place.header, end < 0 ? undefined : end));
+  return { grid, written: mark?.fingerprint, isAsWritten: isAsWritten(sheet) };
 }
 
 function note(now: Seen, isFirstReading: boolean): void {

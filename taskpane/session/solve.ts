@@ -53,7 +53,7 @@ export async function solveAndWrite({ problem, cells, faults, key }: Sound, repo
   }
   // With the pane closed, clicking Solve again is the only way to retry a write.
   const { unwritten } = session.get();
-  if (unwritten?.notice.about === key) return deliver(unwritten);
+  if (unwritten?.notice.about === key && !unwritten.notice.isRepair) return deliver(unwritten);
   await preflight();
   const { outcome, denials } = await search(problem, cells);
   const notice = { ...outcomeNotice(problem, outcome), about: key };

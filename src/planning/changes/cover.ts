@@ -13,6 +13,8 @@ export interface CoverQuestion {
   readonly problem: Problem;
   readonly schedule: Schedule;
   readonly cell: Cell;
+  /** No swap is paid back in the first so many periods. */
+  readonly kept?: number;
 }
 
 /** One way for somebody else to take a cell's rotation. */
@@ -98,7 +100,7 @@ function rowsOnly(problem: Problem, residents: readonly number[]): Problem {
   };
 }
 
-function candidatesFor({ problem, schedule, cell }: CoverQuestion): Candidate[] {
+function candidatesFor({ problem, schedule, cell, kept = 0 }: CoverQuestion): Candidate[] {
   const { resident, period } = cell;
   const rotation = schedule[resident][period];
   const found = new Map<string, Candidate>();
@@ -123,7 +125,10 @@ function candidatesFor({ problem, schedule, cell }: CoverQuestion): Candidate[] 
     const rows = [schedule[resident], schedule[by]];
     const given = stintsAround(problem, rows, period);
     for (const other of range(0, problem.periods.length)) {
-      const moves = [...new Set([...given, ...stintsAround(problem, rows, other)])].flatMap((period) => [
+      const taken = stintsAround(problem, rows, other);
+      // A swap goes both ways, so the other must have work to hand back.
+      if (other !== period && (schedule[by][other] === OFF || taken[0] < kept)) continue;
+      const moves = [...new Set([...given, ...taken])].flatMap((period) => [
         { resident, period, to: schedule[by][period] },
         { resident: by, period, to: schedule[resident][period] },
       ]);

@@ -7,7 +7,7 @@ import { count } from "../../problem/words";
 import { parseArea } from "../../sheet/address";
 import type { Area, SheetCells, WorkbookCells } from "../../sheet/cells";
 import { applyEdits } from "../../sheet/edits";
-import { fingerprint } from "../../sheet/mark";
+import { fingerprint, isAsWritten } from "../../sheet/mark";
 import type { Markup, Upkeep } from "../../sheet/markup";
 import { sheetNamed } from "../../sheet/names";
 import { currentResult } from "../../sheet/placement";
@@ -112,7 +112,7 @@ function mendedLines(cells: WorkbookCells, { values }: SheetCells, bottom: numbe
 }
 
 function markAfter(sheet: SheetCells, lines: Upkeep["lines"]): Upkeep["mark"] {
-  if (sheet.mark?.fingerprint !== fingerprint(sheet.values)) return undefined;
+  if (!sheet.mark || !isAsWritten(sheet)) return undefined;
   const edits = lines.map(({ row, text }) => ({
     kind: "set cell" as const,
     sheet: sheet.name,

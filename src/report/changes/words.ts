@@ -3,7 +3,7 @@ import type { Repair, RepairProgress } from "../../planning/changes/repair";
 import { TOLERANCE } from "../../problem/bounds";
 import type { Problem } from "../../problem/problem";
 import type { Change, Published } from "../../problem/published";
-import { type Cell, GONE, type Schedule } from "../../problem/schedule";
+import { type Cell, GONE, OFF, type Schedule } from "../../problem/schedule";
 import { count, figure, list, rotationName, spokenPeriod, spokenPeriods } from "../../problem/words";
 import { groupBy } from "../groups";
 import { checkHeadline, CUT_SHORT, headline } from "../headline";
@@ -63,18 +63,19 @@ export function coverTitle({ residents }: Problem, { kind, by }: Cover): string 
   return kind === "swap" ? `Swap with ${residents[by].name}` : `${residents[by].name} takes it`;
 }
 
+function moveWords(problem: Problem, { from, to }: Change): string {
+  const [old, next] = [rotationName(problem, from), rotationName(problem, to)];
+  return to === OFF ? "is off" : from === OFF ? `takes ${next}` : `moves from ${old} to ${next}`;
+}
+
 /** Each resident's moves, and what they do to the penalty. */
 export function coverText(problem: Problem, { changes, rise, breachesLeft }: Cover): string {
   const moves = [...groupBy(changes, ({ resident }) => resident)].map(([resident, own]) => {
-    const parts = [...groupBy(own, ({ from, to }) => `${rotationName(problem, from)} → ${rotationName(problem, to)}`)];
-    const spoken = parts.map(
-      ([move, cells]) =>
-        `${move} (${spokenPeriods(
-          problem,
-          cells.map(({ period }) => period),
-        )})`,
-    );
-    return `${problem.residents[resident].name}: ${list(spoken)}.`;
+    const spoken = [...groupBy(own, (change) => moveWords(problem, change))].map(([move, cells]) => {
+      const periods = cells.map(({ period }) => period);
+      return `${move} (${spokenPeriods(problem, periods)})`;
+    });
+    return `${problem.residents[resident].name} ${list(spoken, Infinity)}.`;
   });
   const price =
     Math.abs(rise) < TOLERANCE ? "Same penalty." : `Penalty ${rise > 0 ? "up" : "down"} ${figure(Math.abs(rise))}.`;

@@ -1,19 +1,9 @@
 import { Button, Card, Field, Select } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
-import { dayOf } from "../../../src/problem/calendar";
 import type { Problem } from "../../../src/problem/problem";
 import { spokenPeriod } from "../../../src/problem/words";
+import { periodsPast } from "../../changes/past";
 import { repairWorkbook } from "../../changes/repair";
-
-/** The periods that are over, where the schedule is under way. */
-function periodsPast({ periods }: Problem): number {
-  const now = new Date();
-  const today = dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate());
-  return Math.max(
-    0,
-    periods.findIndex(({ end }) => end !== undefined && end >= today),
-  );
-}
 
 interface RepairFormProps {
   readonly problem: Problem;

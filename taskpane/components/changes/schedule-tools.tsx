@@ -5,6 +5,8 @@ import { count } from "../../../src/problem/words";
 import { firstCellOf } from "../../../src/report/changes/breaches";
 import { assess } from "../../../src/rules/assess";
 import type { WorkbookCells } from "../../../src/sheet/cells";
+import { isAsWritten } from "../../../src/sheet/mark";
+import { sheetNamed } from "../../../src/sheet/names";
 import { readSchedule } from "../../../src/tables/read-schedule";
 import { checkWorkbook } from "../../changes/check";
 import { findCover } from "../../changes/cover";
@@ -20,12 +22,22 @@ import { RepairForm } from "./repair-form";
 /** More would push the other tools out of sight. */
 const FIRST_SHOWN = 3;
 
-function standingOf(cells: WorkbookCells, problem: Problem): { title: string; places: readonly Place[] } | undefined {
+interface Standing {
+  readonly title: string;
+  readonly places: readonly Place[];
+  /** How many of them to show unasked. */
+  readonly first: number;
+}
+
+function standingOf(cells: WorkbookCells, problem: Problem): Standing | undefined {
   const { schedule, place, faults } = readSchedule(cells, problem);
   if (!place) return undefined;
   if (!schedule) {
     const errors = faults.filter(({ severity }) => severity === "error");
-    return { title: `The schedule has ${count(errors.length, "thing")} to mend`, places: errors };
+    const sheet = sheetNamed(cells.sheets, place.sheet);
+    // Nobody has typed in it, so the faults come from new names or dates in the tables.
+    if (sheet && isAsWritten(sheet)) return { title: "The schedule is from earlier tables", places: errors, first: 0 };
+    return { title: `The schedule has ${count(errors.length, "thing")} to mend`, places: errors, first: FIRST_SHOWN };
   }
   const places = assess(problem, schedule)
     .violations.filter(({ hard }) => hard)
@@ -33,6 +45,7 @@ function standingOf(cells: WorkbookCells, problem: Problem): { title: string; pl
   return {
     title: places.length > 0 ? `The schedule has ${count(places.length, "broken rule")}` : "The schedule is valid",
     places,
+    first: FIRST_SHOWN,
   };
 }
 
@@ -69,7 +82,7 @@ export function ScheduleTools({ snapshot, busy }: { snapshot: Snapshot; busy: bo
         <Field validationState="warning" validationMessage={`The sheets did not follow your edit. ${trouble}`} />
       )}
       {covers?.about === keysOf(snapshot) && <CoverList problem={problem} covers={covers} busy={busy} />}
-      {standing.places.length > 0 && <Places places={standing.places} first={FIRST_SHOWN} />}
+      {standing.places.length > 0 && <Places places={standing.places} first={standing.first} />}
     </section>
   );
 }

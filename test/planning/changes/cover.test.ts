@@ -30,14 +30,16 @@ test("every cover passes the checker, the best comes first, and no valid substit
     listed += covers.length;
     if (problem.rotations.some(({ length }) => length)) continue;
     for (const by of range(1, schedule.length).filter((by) => schedule[by][1] !== schedule[0][1])) {
-      const swaps = problem.periods.map((_, other) =>
-        schedule.map((row, resident) => {
-          const partner = resident === 0 ? by : resident === by ? 0 : resident;
-          return row.map((rotation, period) =>
-            period === 1 || period === other ? schedule[partner][period] : rotation,
-          );
-        }),
-      );
+      const swaps = range(0, problem.periods.length)
+        .filter((other) => other === 1 || schedule[by][other] !== OFF)
+        .map((other) =>
+          schedule.map((row, resident) => {
+            const partner = resident === 0 ? by : resident === by ? 0 : resident;
+            return row.map((rotation, period) =>
+              period === 1 || period === other ? schedule[partner][period] : rotation,
+            );
+          }),
+        );
       const substitution = schedule.map((row) => [...row]);
       [substitution[0][1], substitution[by][1]] = [OFF, schedule[0][1]];
       for (const grid of [...swaps, substitution]) if (assess(problem, grid).valid) expect(grids).toContainEqual(grid);
@@ -74,12 +76,12 @@ test("a leave of two periods is covered one at a time, and its taker goes on lea
     ["Always", "Ana", "Leave"],
   ];
   expect(await coversOf({ ...BASE, Rotations, Rules }, 0)).toEqual([
-    "Ana: ICU → Leave (B1). Ben: Elective → ICU (B1). Same penalty. Leaves 1 broken rule elsewhere.",
+    "Ana moves from ICU to Leave (B1). Ben moves from Elective to ICU (B1). Same penalty. Leaves 1 broken rule elsewhere.",
   ]);
 });
 
 test("a stint changes hands whole", async () => {
   expect(await coversOf({ ...BASE, Rotations: [["Name", "Length"], ["ICU", 2], ["Elective"]] }, 1)).toEqual([
-    "Ana: ICU → Elective (B1 to B2). Ben: Elective → ICU (B1 to B2). Same penalty.",
+    "Ana moves from ICU to Elective (B1 to B2). Ben moves from Elective to ICU (B1 to B2). Same penalty.",
   ]);
 });

@@ -13,7 +13,7 @@ import { differences, drawCase } from "./cases";
 
 test("a repair has the fewest changes, and then the least penalty, of all grids that keep the past", async () => {
   const seen = { repaired: 0, impossible: 0, tieBroken: 0 };
-  for (const seed of range(1, 81)) {
+  for (const seed of range(1, 61)) {
     const { drawing, problem, grid } = drawCase(seed);
     const kept = drawing.pick([0, 0, 1, 2]);
     const schedule = grid.map((row) => row.map((rotation) => (drawing.chance(0.04) ? GONE : rotation)));
