@@ -1,3 +1,4 @@
+import { cellAddress } from "../../src/sheet/address";
 import { addressIn, gridOf, open, textOf, until } from "./add-in";
 import { JUNE } from "./workbooks";
 
@@ -8,11 +9,13 @@ const OVERSTAFFED = {
     { Rotation: "Call", Min: 1 },
     { Rotation: "Call", When: "2027-06-05", Min: 3 },
   ],
+  // The second row is for the sick day.
+  Rules: [...JUNE.Rules, {}],
   Requests: [{ Resident: "Cleo", Request: "Off", When: "2027-06-05", Decision: "Grant" }],
 };
 
-test("from a workbook without a schedule, through a fix, to a valid schedule", async () => {
-  const { page, excel, see, click, clickRibbon } = await open(OVERSTAFFED);
+test("from a workbook without a schedule, through a fix, a hand edit and a sick day, to a valid schedule", async () => {
+  const { page, excel, see, click, clickRibbon, callFunction } = await open(OVERSTAFFED);
   const typed = excel.values("Demands");
   await clickRibbon("solve");
   await see("Call needs 3 people on Sat 5 Jun, but only 2 can be there (Ana and Ben): 1 short.");
@@ -40,4 +43,30 @@ test("from a workbook without a schedule, through a fix, to a valid schedule", a
   await see("Your schedule is ready");
   expect(gridOf(excel).residents.map(({ cells }) => cells[4])).toEqual(["Call", "Call", null]);
   expect(excel.sheetNames).not.toContain("Closest schedule");
+
+  const cleos = cellAddress(gridOf(excel).residents[2].row, 5);
+  await excel.type("Schedule", cleos, "Call");
+  await see("Request 1 (Cleo off on Sat 5 Jun) is granted, but not met.");
+  await until(() => textOf(excel, "Summary").includes("This schedule is not valid"));
+  await excel.type("Schedule", cleos, "");
+  await until(() => textOf(excel, "Summary").includes("All rules hold"));
+
+  const published = gridOf(excel).residents;
+  const sick = published.find(({ cells }) => cells[19] === "Call")!;
+  const absence = { Rule: "Always", Who: String(sick.name), Rotation: "Off", When: "2027-06-20" };
+  for (const [column, text] of Object.entries(absence))
+    await excel.type("Rules", addressIn(excel, "Rules", column, 1), text);
+  await see(`${sick.name} should be off on Sun 20 Jun`);
+  await click("Repair…");
+  await page.getByLabel("Keep everything before").selectOption({ label: "Sun 20 Jun" });
+  await click("Repair now");
+  await see("the fewest possible. All rules hold.");
+  await see("The schedule is valid");
+
+  const past = (residents: typeof published) => residents.map(({ cells }) => cells.slice(0, 19));
+  expect(past(gridOf(excel).residents)).toEqual(past(published));
+  expect(gridOf(excel, "Previous schedule").residents).toEqual(published);
+  expect(excel.activeSheet).toBe("Changes");
+  expect(excel.values("Changes")).toContainEqual([sick.name, "Sun 20 Jun", "Call", "Off"]);
+  expect((await callFunction("VIOLATIONS", [], { cancelable: true }))[1][0]).toBe("All rules hold");
 });

@@ -1,0 +1,108 @@
+import { cellAddress } from "../../src/sheet/address";
+import type { SimulatedExcel } from "../simulated-excel/excel";
+import { gridOf, open, textOf, until } from "./add-in";
+import { FORTNIGHT } from "./workbooks";
+
+const TABLES = { ...FORTNIGHT, Requests: undefined };
+
+function cellOf(excel: SimulatedExcel, name: unknown, day: number): string {
+  return cellAddress(gridOf(excel).residents.find((resident) => resident.name === name)!.row, day + 1);
+}
+
+const onCall = (excel: SimulatedExcel, day: number) =>
+  gridOf(excel).residents.flatMap(({ name, cells }) => (cells[day] === "Call" ? [name] : []));
+
+test("hand edits are marked as they are typed, locks hold, and the edited schedule is kept once", async () => {
+  const { page, excel, see, click, callFunction } = await open(TABLES, { paneOpen: true });
+  await click("Solve");
+  await see("The schedule is valid");
+  const sheets = excel.sheetNames;
+  const [first] = onCall(excel, 0);
+  const second = cellOf(excel, first, 1);
+  const notes = () =>
+    excel
+      .sheet("Schedule")
+      .validations.map(({ prompt }) => prompt)
+      .join();
+  excel.book.selection = second;
+
+  await excel.type("Schedule", second, "Cal");
+  await see("The schedule has 1 thing to mend");
+  await until(() => notes().includes('Did you mean "Call"?'));
+  const unread = await callFunction("VIOLATIONS", [], { cancelable: true });
+  expect(unread).toEqual({ error: "#VALUE!", message: expect.stringContaining(`Schedule ${second}`) });
+
+  const calculations = excel.book.calculations.length;
+  await excel.type("Schedule", second, "Call");
+  await until(() => textOf(excel, "Summary").includes("2 people are on Call on Wed 2 Jun"));
+  expect(notes()).toContain("2 people are on Call on Wed 2 Jun");
+  expect(excel.cell("Schedule", second)).toMatchObject({ value: "Call", format: { fill: { color: "#B3261E" } } });
+  expect(textOf(excel, "Schedule")).toContain("not valid");
+  expect(excel.book.calculations.length).toBeGreaterThan(calculations);
+  expect(await callFunction("VIOLATIONS", [], { cancelable: true })).toContainEqual([
+    "Broken",
+    expect.stringMatching(/^C\d+$/),
+    expect.stringContaining("2 people are on Call"),
+    "Demands, row 5",
+    "",
+  ]);
+  expect([excel.selection, excel.sheetNames]).toEqual([`Schedule!${second}`, sheets]);
+
+  excel.book.selection = `${second},${cellOf(excel, first, 9)}`;
+  const tenth = onCall(excel, 9).includes(first);
+  await click(/^Lock/);
+  await see("2 cells locked");
+  expect(textOf(excel, "Locked cells")).toContain(first);
+  const edited = gridOf(excel).residents;
+  await click("Solve");
+  await see("kept as “Previous schedule”");
+  expect([onCall(excel, 1), onCall(excel, 9).includes(first)]).toEqual([[first], tenth]);
+  expect(gridOf(excel, "Previous schedule").residents).toEqual(edited);
+  expect(excel.cell("Schedule", second).format.font).toMatchObject({ bold: true, italic: true });
+  expect([notes(), excel.sheet("Schedule").highlights]).toEqual(["", []]);
+
+  excel.book.selection = "A1:Z99";
+  await click("Unlock");
+  await see("2 cells unlocked");
+  expect(excel.cell("Schedule", second).format.font).toMatchObject({ bold: false, italic: false });
+
+  const [usual] = onCall(excel, 5);
+  excel.book.selection = cellOf(excel, usual, 5);
+  await click("Who can cover?");
+  await see(`Cover for ${usual}'s Call, Sun 6 Jun`);
+  await click(/takes it/);
+  await see(/^Done/);
+  expect(onCall(excel, 5)).toEqual([expect.not.stringContaining(String(usual))]);
+  await click("Undo");
+  await see("The cover is undone");
+  expect(onCall(excel, 5)).toEqual([usual]);
+});
+
+test("the ribbon checks the chief's own sheet with no pane, and leaves it as it is", async () => {
+  const { excel, clickRibbon } = await open(TABLES, {
+    prepare: ({ page }) => page.route("**/pane.*.js", (route) => route.abort()),
+  });
+  excel.book.add("Schedule");
+  const days = Array.from({ length: 14 }, (_, day) => day);
+  const rows = [
+    ["Resident", ...days.map((day) => `2027-06-${String(day + 1).padStart(2, "0")}`)],
+    ...["Ana", "Ben", "Cleo", "Dev"].map((name, turn) => [
+      name,
+      ...days.map((day) => (day % 4 === turn && day !== 2 ? "Call" : "")),
+    ]),
+  ];
+  const tab = excel.sheet("Schedule");
+  rows.forEach((cells, row) => cells.forEach((text, column) => text && excel.book.enter(tab, row, column, text)));
+  tab.highlights.push({ id: "theirs", area: { row: 1, column: 0, rows: 4, columns: 1 }, formula: "=TRUE" });
+  const before = structuredClone(tab.cells);
+
+  await clickRibbon("check");
+  await until(() => textOf(excel, "Summary").includes("0 people are on Call on Thu 3 Jun"));
+  expect(tab.cells).toEqual(before);
+  expect(tab.highlights.map(({ area: { row, column } }) => cellAddress(row, column))).toEqual(["D1", "A2"]);
+
+  await excel.type("Schedule", "D4", "Call");
+  await until(() => textOf(excel, "Summary").includes("All rules hold"));
+  expect(tab.highlights.map(({ id }) => id)).toEqual(["theirs"]);
+  expect(excel.sheetNames.filter((name) => /schedule/i.test(name))).toEqual(["Schedule"]);
+});
