@@ -1,5 +1,5 @@
 import type { Highs } from "highs";
-import { branchAndCut, workOf } from "../mip/branch-and-cut";
+import { branchAndCut, type MipRun, workOf } from "../mip/branch-and-cut";
 import { formulate, type Formulation } from "../mip/formulate";
 import { relaxationBound } from "../mip/relaxation";
 import { Diving } from "./diving";
@@ -10,6 +10,15 @@ import { drain } from "./searching";
 const WIDE_GAP = 50;
 /** Dives in a row that may fail before the MIP takes over, for every thousand entries. */
 const PATIENCE = 0.4;
+
+/** After the dives HiGHS's own heuristics seldom find anything, and they take most of its time. */
+const NO_HEURISTICS = {
+  mip_heuristic_effort: 0,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+};
 
 /** The work towards a proof: the linear relaxation, then whole rows where the gap is wide, then the full MIP. */
 export class Proving {
@@ -30,14 +39,15 @@ export class Proving {
   finish(onClock: (clock: number) => void): void {
     const { lane } = this;
     const { step, lowPrice } = lane.profile;
-    if (lane.best && lane.cutoff - lane.bound > WIDE_GAP * (step || lowPrice)) this.narrow(onClock);
-    if (!lane.settled) this.branch(onClock);
+    const hasDived = lane.best && lane.cutoff - lane.bound > WIDE_GAP * (step || lowPrice) && this.narrow(onClock);
+    if (!lane.settled) this.branch(onClock, hasDived ? NO_HEURISTICS : {});
   }
 
-  private narrow(onClock: (clock: number) => void): void {
+  /** False where the model does not suit whole rows. */
+  private narrow(onClock: (clock: number) => void): boolean {
     const { lane } = this;
     const diving = Diving.create(lane, this.highs);
-    if (!diving) return;
+    if (!diving) return false;
     for (let failures = 0; failures < (PATIENCE * lane.profile.entries) / 1000 && !lane.settled;) {
       const { cutoff } = lane;
       drain(lane.run(diving.next()));
@@ -45,9 +55,10 @@ export class Proving {
       if (diving.isUnderWay) failures = lane.cutoff < cutoff ? 0 : failures + 1;
     }
     diving.dispose();
+    return true;
   }
 
-  private branch(onClock: (clock: number) => void): void {
+  private branch(onClock: (clock: number) => void, options: MipRun["options"]): void {
     const { lane, formulation } = this;
     // HiGHS says nothing until its first relaxation is solved, so the clock jumps ahead by about what that takes.
     const start = lane.clock + 7 * lane.profile.entries ** 1.5;
@@ -61,6 +72,7 @@ export class Proving {
       seed: lane.seed,
       step: lane.profile.step,
       cutoff: lane.cutoff,
+      options,
       onSolution,
       onBound(bound, iterations) {
         if (bound < Infinity) lane.prove(bound);
