@@ -13,7 +13,7 @@ const onCall = (excel: SimulatedExcel, day: number) =>
   gridOf(excel).residents.flatMap(({ name, cells }) => (cells[day] === "Call" ? [name] : []));
 
 test("hand edits are marked as they are typed, locks hold, and the edited schedule is kept once", async () => {
-  const { page, excel, see, click, callFunction } = await open(TABLES, { paneOpen: true });
+  const { excel, see, click, callFunction } = await open(TABLES, { paneOpen: true });
   await click("Solve");
   await see("The schedule is valid");
   const sheets = excel.sheetNames;
