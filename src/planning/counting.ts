@@ -6,10 +6,15 @@ import { range } from "../problem/selection";
 import type { Source } from "../problem/source";
 import { count, list } from "../problem/words";
 import { amountOf, during, nameOf } from "../rules/phrases";
+import { isWithin, overdrawn } from "./totals";
+
+/** A workbook that names more groups than this in its demands names single people. */
+const MOST_GROUPS = 12;
 
 /** A sum that shows there is no schedule, and the rows whose figures it adds up. */
 interface Obstacle {
-  readonly message: string;
+  /** Absent for totals, which take longer to put in words. */
+  readonly message?: string;
   readonly sources: readonly Source[];
 }
 
@@ -39,14 +44,38 @@ export function countingObstacles(problem: Problem, model: Model): Obstacle[] {
   const together = [
     ...overfull(problem, byPeriod, residents.length, (period, needed) => {
       const there = `the program has only ${count(residents.length, "resident")}`;
-      return `The rotations together need ${needed} people ${during(problem, [period])}, but ${there}.`;
+      return `The rotations together need ${needed} people ${during(problem, [period])}, but ${there}: ${needed - residents.length} short.`;
     }),
     ...overfull(problem, byResident, periods.length, (resident, needed) => {
       const there = `the schedule has only ${amountOf(problem, periods.length)}`;
       return `The requirements of ${residents[resident].name} add up to ${amountOf(problem, needed)}, but ${there}.`;
     }),
   ];
-  return together.length > 0 ? together : tooFewCells(problem, [byPeriod, byResident]);
+  if (together.length > 0) return together;
+  const stretched = overstretched(problem, demands);
+  if (stretched.length > 0) return stretched;
+  const sources = overdrawn(problem);
+  return sources ? [{ sources }] : tooFewCells(problem, [byPeriod, byResident]);
+}
+
+/** The periods in which the demands on one group add up to more than its size. */
+function overstretched(problem: Problem, demands: readonly Demand[]): Obstacle[] {
+  const groups = [...new Set(demands.map(({ who }) => who))].filter(
+    ({ members }) => members.length < problem.residents.length,
+  );
+  return groups.slice(0, MOST_GROUPS).flatMap((group) => {
+    const own = demands.filter(({ who }) => isWithin(who, group));
+    const size = group.members.length;
+    return overfull(
+      problem,
+      needsOf(problem, own, ({ when }) => when.members),
+      size,
+      (period, needed) => {
+        const need = `The rotations together need ${needed} people from ${group.label} ${during(problem, [period])}`;
+        return `${need}, but there ${size === 1 ? "is" : "are"} only ${size}: ${needed - size} short.`;
+      },
+    );
+  });
 }
 
 type CanBe = (resident: number, period: number, row: Row) => boolean;

@@ -30,8 +30,8 @@ async function search(problem: Problem, cells: WorkbookCells): Promise<Explained
   const { method } = session.get();
   try {
     const running = { startWorker: startBrowserWorker, signal: controller.signal };
-    const found = await solveWithReasons(problem, { ...running, onProgress, method },
-      () => session.set({ activity: { ...activity, detail: "Finding the reason for each denied request…" } }),
+    const found = await solveWithReasons(problem, { ...running, onProgress, method }, () =>
+      session.set({ activity: { ...activity, detail: "Finding the reason for each denied request…" } }),
     );
     if (found.outcome.status !== "infeasible") return found;
     session.set({ activity: { ...activity, detail: EXPLAINING, keeps: "Keeps what is known so far" } });
@@ -44,7 +44,10 @@ async function search(problem: Problem, cells: WorkbookCells): Promise<Explained
   }
 }
 
-export async function solveAndWrite({ problem, cells, faults, key }: Sound, report: Report): Promise<Notice | undefined> {
+export async function solveAndWrite(
+  { problem, cells, faults, key }: Sound,
+  report: Report,
+): Promise<Notice | undefined> {
   const refused = refusals(problem, session.get().method);
   if (refused.length > 0) {
     await report(faultSheets([...refused, ...faults]));

@@ -112,7 +112,7 @@ function keeping(tables: Tables, kept: readonly string[]): Problem {
 
 test("on random workbooks, the rows cannot hold, none is spare, and every fix works", async () => {
   const sheets = new Set<string>();
-  for (let seed = 1; seed <= Number(process.env.SEEDS ?? 60); seed++) {
+  for (let seed = 1; seed <= 60; seed++) {
     const tables = planted(seed);
     const { rows, minimal, fixes, cutoff } = await explainTables(tables);
     const names = rows.map(({ source }) => `${source.sheet} ${source.row}`);
@@ -151,7 +151,7 @@ test("on random workbooks, the rows cannot hold, none is spare, and every fix wo
     "Rules",
     "Settings",
   ]);
-}, 600_000);
+});
 
 const YEAR: Tables = {
   Residents: [["Name", "Level"], ...["Ana", "Ben", "Cy", "Dee"].map((name) => [name, "Senior"]), ["Eli", "Intern"]],

@@ -14,7 +14,7 @@ import { RANK } from "./remedies";
 
 export const MOST_FIXES = 3;
 /** The tightest figure that might do is often too tight to find a schedule for, so a few looser ones get a try. */
-const TRIES = 3;
+const MOST_DOUBTS = 3;
 
 interface Offer {
   readonly source: Source;
@@ -35,6 +35,9 @@ async function least(most: number, passes: (number: number) => Promise<boolean>)
 
 /** Tries edits on a copy of the workbook, which is then read again from its cells. */
 export class Fixer {
+  /** Most edits work. Once one has not, the rest are screened before a search is spent on them. */
+  private hasMissed = false;
+
   constructor(
     private readonly cells: WorkbookCells,
     private readonly clash: Clash,
@@ -85,15 +88,19 @@ export class Fixer {
     const { steps } = offer.remedy;
     const loosest = this.fixAt(offer, steps);
     if (seen.size === seen.add(JSON.stringify(loosest.edits)).size) return undefined;
-    const quick = Math.min(Effort.fold, this.clash.effort);
+    const quick = this.hasMissed ? Effort.fold : Effort.count;
     const relaxed = this.after(loosest);
     if (!relaxed || (await this.judge.holds(hardRulesOf(relaxed), quick)) === "no") return undefined;
     let step = steps > 1 ? await this.leastStep(offer, this.clash.effort) : 1;
-    for (let tries = 0; step && step <= steps && tries < TRIES; step += 2 ** tries++) {
+    for (let stride = 1, doubts = 0; step && doubts < MOST_DOUBTS; stride *= 2) {
       const fix = this.fixAt(offer, step);
       const problem = step === steps ? relaxed : this.after(fix);
-      if (problem && (await this.judge.holds(hardRulesOf(problem), Effort.patient)) === "yes") return fix;
+      const answer = problem && (await this.judge.holds(hardRulesOf(problem), Effort.patient));
+      if (answer === "yes") return fix;
+      if (answer === "undecided") doubts++;
+      step = step < steps ? Math.min(steps, step + stride) : undefined;
     }
+    this.hasMissed = true;
     return undefined;
   }
 

@@ -34,7 +34,7 @@ export const explainClash: Job<Puzzle, Partial<Explanation>, void> = async (
   const judge = new Judge(highs, deadline);
   const hard = hardRulesOf(problem);
   const obstacles = countingObstacles(hard, encode(hard));
-  const counted = obstacles.map(({ message }) => message);
+  const counted = obstacles.flatMap(({ message }) => message ?? []);
   report({ sums: counted });
 
   const clash: Clash = new Clash(problem, clausesOf(problem), judge, () => report({ rows: describe(clash.clauses) }));

@@ -20,6 +20,7 @@ export type Answer = "yes" | "no" | "undecided";
 
 /** A larger program takes longer to write down than an explanation should take. */
 const MOST_ENTRIES = 1.5e6;
+const SMALL = 5e4;
 const FIRST_TURN_SECONDS = 0.4;
 /** The work for each cell of a brief search. A few rows that can hold seldom need more. */
 const GLANCE = 300;
@@ -54,14 +55,19 @@ export class Judge {
     const highs = await this.highs();
     if (formulation && refutesWhenFolded(highs, formulation)) return "no";
 
+    // In one short turn, branching gets nowhere on a whole workbook.
+    const isMipUseful = effort !== Effort.patient || lane.profile.entries <= SMALL;
     for (let seconds = FIRST_TURN_SECONDS; searching && Date.now() < giveUp; seconds *= 3) {
       const deadline = Math.min(giveUp, Date.now() + 1000 * seconds);
-      const run = formulation && branchAndCut(highs, formulation, { deadline, seed: lane.seed, step: Infinity });
+      const run =
+        formulation && isMipUseful
+          ? branchAndCut(highs, formulation, { deadline, seed: lane.seed, step: Infinity })
+          : undefined;
       if (run?.grid) return this.vouch(problem, model, run.grid);
       if (run?.bound === Infinity) return "no";
+      if (effort < Effort.full) break;
       await searching.advance(WORK_A_SECOND * Math.min(seconds, (giveUp - Date.now()) / 1000), this.highs);
       if (lane.settled) return searched();
-      if (effort < Effort.full) break;
     }
     return "undecided";
   }
