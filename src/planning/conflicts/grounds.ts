@@ -104,7 +104,9 @@ export class Grounds {
     const relaxation = new Relaxation(oracle.highs, new Pieces(model, window, part));
     try {
       if (branched) return relaxation.decide(allowed, oracle.deadline, oracle.problem.settings.seed) === "none";
-      return relaxation.refute(allowed, oracle.deadline)?.coreOf([], new Domains(model, [])) !== undefined;
+      return (
+        relaxation.refute(allowed, oracle.deadline, oracle.judge.grid)?.coreOf([], new Domains(model, [])) !== undefined
+      );
     } finally {
       relaxation.dispose();
     }

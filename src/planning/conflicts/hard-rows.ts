@@ -13,6 +13,9 @@ import { rotations } from "../../rules/core/rotations";
 import { ruleKind } from "../../rules/kinds";
 import { amountOf, during, nameOf, on, whoOf, within } from "../../rules/phrases";
 
+/** A sentence names no more than these. */
+export const MOST_ROTATIONS = 10;
+
 /** One row of a hardened problem's tables, or the rows that are options of one another. */
 export interface HardRow {
   readonly source: Source;
@@ -97,9 +100,9 @@ function rotationRow(problem: Problem, rotation: Rotation): HardRow {
 function demandRow(problem: Problem, own: readonly Demand[]): HardRow {
   const [demand] = own;
   const staffs = [...new Set(own.map(({ rotation }) => nameOf(rotation)))];
-  const where = staffs.length > 1 ? `on each of ${list(staffs)}` : on(demand.rotation);
+  const where = staffs.length > 1 ? `on each of ${list(staffs, MOST_ROTATIONS)}` : on(demand.rotation);
   const sentence = ({ label }: Selection): string => {
-    if (demand.option) return `One of the ways to staff ${list(staffs)}${within(demand)}`;
+    if (demand.option) return `One of the ways to staff ${list(staffs, MOST_ROTATIONS)}${within(demand)}`;
     const people = (amount: number): string =>
       label ? `${figure(amount)} of ${label}` : count(amount, "person", "people");
     return `Staffing: ${limitsOf(demand, people)} ${where}${within(demand)}`;

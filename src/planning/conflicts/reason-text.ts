@@ -4,13 +4,14 @@ import { list } from "../../problem/words";
 import { during, on } from "../../rules/phrases";
 import type { Reason, RequestSet } from "./findings";
 import type { RowAtFault } from "./grounds";
+import { MOST_ROTATIONS } from "./hard-rows";
 
 const MOST_RULES = 6;
 
 const ENDINGS: Readonly<Record<Exclude<Reason["kind"], "collides">, string>> = {
   "breaks a rule": "cannot be granted in any schedule, whatever happens to the other open requests.",
   outweighed:
-    "breaks no hard rule and collides with no granted request. It gave way to the schedule's other aims, such as fairness and preferences.",
+    "breaks no hard rule and collides with no granted request. It most likely gave way to the schedule's other aims, such as fairness and preferences.",
   "set aside": "was denied by a decision, not by the rules.",
   granted: "is not denied: nothing stands in its way.",
   "no schedule": "cannot be judged, because the hard rules cannot all hold even with no open request.",
@@ -58,10 +59,12 @@ function ruleWords(problem: Problem, request: Request, rows: readonly RowAtFault
   const say = ({ row }: RowAtFault): string => row.sentence(discreetly(problem, request, row.who));
   const rotations = [...new Set(staffing.flatMap(({ row }) => row.staffs ?? []))];
   const sentences = new Set([
-    ...(staffing.length > 1 ? [`The staffing of ${list(rotations, 8)}`] : staffing.map(say)),
+    ...(staffing.length > 1 ? [`The staffing of ${list(rotations, MOST_ROTATIONS)}`] : staffing.map(say)),
     ...rows.filter(({ row }) => !row.staffs).map(say),
   ]);
-  const shown = [...sentences].slice(0, MOST_RULES).map((sentence) => `“${sentence}”`);
+  const shown = [...sentences]
+    .slice(0, MOST_RULES)
+    .map((sentence) => `“${sentence[0].toUpperCase()}${sentence.slice(1)}”`);
   return list(sentences.size > MOST_RULES ? [...shown, "other rules"] : shown, Infinity);
 }
 

@@ -26,7 +26,7 @@ export class RequestOracle implements Oracle {
   private readonly model: Model;
   private readonly wishes: readonly Wish[];
   private readonly places: ReadonlyMap<number, number>;
-  private readonly judge: Judge;
+  readonly judge: Judge;
   private readonly random: Random;
   private clock: Clock;
   /** 1 to patch the smallest cluster first, and -1 the largest. */

@@ -1,5 +1,6 @@
 import type { Highs } from "highs";
 import type { Grid, Model } from "../../model/model";
+import { profileOf } from "../portfolio/profile";
 import { Random } from "../random";
 import { construct } from "../search/construct";
 import type { Certificate } from "./certificate";
@@ -30,14 +31,16 @@ export interface Clock {
 
 /** Each round repairs for longer, and then looks for a proof in more and wider windows. */
 const ROUNDS = [
-  { patience: 600, radius: 1, windows: 1 },
+  { patience: 1200, radius: 1, windows: 1 },
   { patience: 3000, radius: 1, windows: 3 },
   { patience: 10_000, radius: 2, windows: 2 },
-  { patience: 40_000, radius: 4, windows: 2 },
+  { patience: 5000, radius: 4, windows: 1 },
 ];
 /** Moves for each cell of the grid, before the whole model goes to the solver. */
 const LAST_PATIENCE = 500;
 const WINDOW_MILLISECONDS = 2000;
+/** A larger matrix would not fit in the solver's memory. */
+const MOST_ENTRIES = 4e6;
 const MOST_CERTIFICATES = 256;
 const LIKELY_CERTIFICATES = 6;
 const MOST_RELAXATIONS = 64;
@@ -58,6 +61,7 @@ export class Judge {
   private readonly relaxations = new Map<string, Relaxation>();
   /** Where a proof last needed branching. Trouble tends to come back in the same place. */
   private knot?: Window;
+  private fitsSolver?: boolean;
 
   constructor(
     private readonly highs: Highs,
@@ -73,6 +77,11 @@ export class Judge {
     this.witnesses = new Witnesses(wishes, model.values);
   }
 
+  /** Where the last search ended. */
+  get grid(): Grid {
+    return this.repair.board.grid;
+  }
+
   /** `undefined` where the solver gave up. */
   decide(asked: Asked, clock: Clock): Witness | Refutation | undefined {
     if (this.model.impossible) return { core: [], window: this.whole, branched: false };
@@ -83,9 +92,9 @@ export class Judge {
     const known = this.recall(asked, LIKELY_CERTIFICATES);
     if (known) return known;
     if (!witness && !construct(this.repair.board, this.random)) return this.solve(asked, this.whole, clock.deadline);
-    this.repair.start(witness?.grid ?? this.repair.board.grid);
+    this.repair.start(witness?.grid ?? this.grid);
     const verdict = this.search(asked, clock);
-    if (verdict && "core" in verdict) this.witnesses.add(this.repair.board.grid, this.repair.board.broken.size);
+    if (verdict && "core" in verdict) this.witnesses.add(this.grid, this.repair.board.broken.size);
     return verdict;
   }
 
@@ -97,7 +106,7 @@ export class Judge {
   private search(asked: Asked, clock: Clock): Witness | Refutation | undefined {
     const { repair, whole, knot } = this;
     const mend = (patience: number): Witness | undefined =>
-      repair.run(patience, clock.check) ? this.learn(repair.board.grid) : undefined;
+      repair.run(patience, clock.check) ? this.learn(this.grid) : undefined;
     const doubtful = (radius: number, most: number): Window[] =>
       suspects(repair, this.extents, radius)
         .filter((window) => !this.isCleared(asked, window))
@@ -120,9 +129,10 @@ export class Judge {
       if (verdict) return verdict;
     }
     clock.slow();
+    if (!(this.fitsSolver ??= profileOf(this.model).entries <= MOST_ENTRIES)) return mend(Infinity);
     const verdict =
       refute(whole) ??
-      mend(LAST_PATIENCE * repair.board.grid.length) ??
+      mend(LAST_PATIENCE * this.grid.length) ??
       firstOf(doubtful(2, 2), branch) ??
       this.solve(asked, whole, clock.deadline);
     if (verdict && "core" in verdict && verdict.branched && verdict.window !== whole) this.knot = verdict.window;
@@ -152,7 +162,7 @@ export class Judge {
 
   private refute(asked: Asked, window: Window, clock: Clock): Refutation | undefined {
     clock.check();
-    const certificate = this.relaxationOf(window).refute(this.domains.allowed, clock.deadline);
+    const certificate = this.relaxationOf(window).refute(this.domains.allowed, clock.deadline, this.grid);
     const core = certificate?.coreOf(asked, this.domains);
     if (!certificate || !core) return undefined;
     if (this.certificates.push(certificate) > MOST_CERTIFICATES) this.certificates.shift();

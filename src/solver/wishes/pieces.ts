@@ -1,4 +1,4 @@
-import type { Model } from "../../model/model";
+import type { Grid, Model } from "../../model/model";
 import { type Formulation, formulate } from "../mip/formulate";
 import { type Piece, PieceColumns } from "../mip/grid-columns";
 import type { Window } from "./window";
@@ -41,6 +41,11 @@ export class Pieces {
       if (allowed[this.entries[piece] + step * values] === 0) return false;
     }
     return true;
+  }
+
+  isIn(piece: number, grid: Grid): boolean {
+    const cell = Math.floor(this.entries[piece] / this.model.values);
+    return this.pieces[piece].values.every((value, step) => grid[cell + step] === value);
   }
 
   /** The most that open pieces which tile a row can gain. `-Infinity` where none do. */

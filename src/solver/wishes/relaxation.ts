@@ -1,23 +1,29 @@
 import type { Highs } from "highs";
 import type { Grid } from "../../model/model";
+import { range } from "../../problem/selection";
 import { branchAndCut } from "../mip/branch-and-cut";
 import { Certificate } from "./certificate";
 import type { Pieces } from "./pieces";
 
-/** A window's program, kept in the solver so that each question starts from the last one's basis. */
+const MOST_SUPPORTS = 16;
+
+/** A window's program, kept in the solver from one question to the next. */
 export class Relaxation {
   private solver?: ReturnType<Highs["createModel"]>;
+  /** The pieces of its latest solutions. While all of one's are open, there is nothing to refute. */
+  private readonly supports: number[][] = [];
 
   constructor(
     private readonly highs: Highs,
     private readonly pieces: Pieces,
   ) {}
 
-  /** Where not even fractions of pieces will do, a certificate that should show it. */
-  refute(allowed: Uint8Array, deadline: number): Certificate | undefined {
+  /** Where not even fractions of pieces will do, a certificate that should show it. `near` is almost valid. */
+  refute(allowed: Uint8Array, deadline: number, near: Grid): Certificate | undefined {
     const { pieces } = this;
     const { data, impossible } = pieces.formulation;
     if (impossible) return new Certificate(pieces, new Float64Array(data.numRows));
+    if (this.supports.some((support) => support.every((piece) => pieces.isOpen(piece, allowed)))) return undefined;
     if (!this.solver) {
       this.solver = this.highs.createModel({ ...data, integrality: undefined });
       // Presolve leaves neither a ray nor a basis.
@@ -26,8 +32,17 @@ export class Relaxation {
     const { solver } = this;
     solver.zeroAllClocks();
     solver.options.set({ time_limit: Math.max(0.01, (deadline - Date.now()) / 1000) });
-    solver.changeColsBounds({ kind: "range", from: 0, to: data.numCols - 1 }, data.colLower, this.upper(allowed));
-    if (solver.run().modelStatus !== this.highs.constants.modelStatus.infeasible) return undefined;
+    const columns = { kind: "range", from: 0, to: data.numCols - 1 } as const;
+    solver.changeColsBounds(columns, data.colLower, this.upper(allowed));
+    // With these costs the dual simplex starts at the grid, and has only its few breaches to work on.
+    const costs = new Float64Array(data.numCols);
+    for (let piece = 0; piece < pieces.count; piece++) costs[piece] = pieces.isIn(piece, near) ? -1 : 1;
+    solver.changeColsCost(columns, costs);
+    solver.clearSolver();
+    const { modelStatus } = solver.run();
+    const { optimal, infeasible } = this.highs.constants.modelStatus;
+    if (modelStatus === optimal) this.remember(solver.getSolution().colValue);
+    if (modelStatus !== infeasible) return undefined;
     return new Certificate(pieces, solver.getDualRay()?.values ?? new Float64Array(data.numRows));
   }
 
@@ -41,6 +56,11 @@ export class Relaxation {
 
   dispose(): void {
     this.solver?.dispose();
+  }
+
+  private remember(solution: Float64Array): void {
+    const support = range(0, this.pieces.count).filter((piece) => solution[piece] > 1e-9);
+    if (this.supports.push(support) > MOST_SUPPORTS) this.supports.shift();
   }
 
   private upper(allowed: Uint8Array): Float64Array {
