@@ -5,9 +5,15 @@ import type { Problem } from "../problem/problem";
 import type { Fault } from "../problem/source";
 import { EXPLAINING } from "../report/explanation";
 import { headcountSheet } from "../report/headcount/headcount-sheet";
-import { countWords, headcountHeadline, headcountNotes, headcountProgress } from "../report/headcount/words";
+import {
+  clashLines,
+  countWords,
+  headcountHeadline,
+  headcountNotes,
+  headcountProgress,
+} from "../report/headcount/words";
 import { inventory } from "../report/headline";
-import { explanationFields, explanationLines } from "./explanation";
+import { explanationFields } from "./explanation";
 import { loadInput } from "./input";
 import { InvalidInput, type Reply } from "./reply";
 import { saver, searching, type SearchOptions } from "./searching";
@@ -48,7 +54,7 @@ export async function headcountCommand(path: string, options: HeadcountOptions):
       headcountHeadline(problem, result),
       ...countLines(problem, result),
       ...notes,
-      ...explanationLines(explanation),
+      ...(explanation ? clashLines(explanation) : []),
     ],
     fields: {
       ending,

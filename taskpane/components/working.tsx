@@ -1,6 +1,6 @@
 import { Body1, Body1Strong, Button, Caption1, Card, ProgressBar } from "@fluentui/react-components";
 import { Stop20Filled } from "@fluentui/react-icons";
-import { type ReactElement, useEffect, useState } from "react";
+import { type ReactElement, useEffect, useRef, useState } from "react";
 import type { Activity } from "../session/state";
 import { useLayout } from "./layout";
 
@@ -26,8 +26,12 @@ function Clock({ started, limit }: NonNullable<Activity["clock"]>): ReactElement
 
 export function Working({ activity: { label, detail, clock, stop, keeps } }: { activity: Activity }): ReactElement {
   const layout = useLayout();
+  const card = useRef<HTMLDivElement>(null);
+  const canStop = stop !== undefined;
+  // A search may be started from the foot of the pane, and Stop must be in sight.
+  useEffect(() => void (canStop && card.current?.scrollIntoView({ block: "nearest" })), [canStop]);
   return (
-    <Card appearance="filled-alternative" aria-label="Progress">
+    <Card ref={card} appearance="filled-alternative" aria-label="Progress">
       <div className={layout.stack}>
         <Body1Strong role="status">{label}</Body1Strong>
         {clock ? <Clock {...clock} /> : <ProgressBar thickness="large" aria-label={label} />}

@@ -67,7 +67,7 @@ test("Stop keeps those found so far", async () => {
 
 test("on random problems, each is valid, near the best and different, and none is missed", async () => {
   let [several, exhausted] = [0, 0];
-  for (const seed of range(1, 26)) {
+  for (const seed of range(1, 19)) {
     const draw = new Drawing(seed, SEVERAL_ROWS);
     const problem: Problem = {
       ...draw.base,

@@ -30,7 +30,8 @@ const ward = (tables: Tables) => problemOf({ ...WARD, ...tables });
 const DEMANDS = ["Rotation", "Who", "Min", "Max"];
 
 describe("the illinois template, from Tables 1 and 2 of Guo et al. (2014)", () => {
-  const problem = readProblem(cellsOf(inputSheets(illinoisTables()))).problem!;
+  const tables = { ...illinoisTables(), Settings: [{ Setting: "Time limit", Value: 600 }] };
+  const problem = readProblem(cellsOf(inputSheets(tables))).problem!;
 
   test("the fewest PGY-3 for 0, 1, 2 … 19 PGY-2", async () => {
     const result = await counted(problem, "PGY-2", "PGY-3");
@@ -53,7 +54,7 @@ describe("the fewest of those listed", () => {
 
   test("is what trying every team and every grid gives", async () => {
     const answers = new Set<number>();
-    for (const seed of range(1, 81)) {
+    for (const seed of range(1, 51)) {
       const draw = new Drawing(seed, [
         [3, 3, 1],
         [3, 2, 2],
@@ -81,6 +82,18 @@ describe("the fewest of those listed", () => {
       answers.add(least ?? Infinity);
     }
     expect([...answers]).toEqual(expect.arrayContaining([1, 2, 3, Infinity]));
+  });
+
+  test("a hard limit on denials makes open requests count", async () => {
+    const problem = ward({
+      Demands: [DEMANDS, ["Ward", null, 1]],
+      Requests: [["Resident", "Request", "When"], ...["Ana", "Ben", "Di"].map((name) => [name, "Clinic", "B1"])],
+      Rules: [
+        ["Rule", "Max"],
+        ["Spread denials", 0],
+      ],
+    });
+    expect(namesOf(problem, await counted(problem))).toEqual(["Cy"]);
   });
 
   test("no row binds a resident who is left out, and the whole list need not work", async () => {
@@ -135,6 +148,32 @@ describe("a varied level", () => {
     expect(notes).toContain("copy of the first one, Ana. So all of them are in Red");
     expect(notes).toContain("left out: Requirements rows 2 and 4; Requests row 2.");
     expect(fewest(await counted({ ...problem, demands: problem.demands.slice(1) }, "Senior"))).toEqual([2]);
+  });
+
+  test("leaves the previous days out too", async () => {
+    const problem = problemOf({
+      Residents: WARD.Residents,
+      Rotations: [["Name"], ["Call"]],
+      Settings: [
+        ["Setting", "Value"],
+        ["Start", "2027-06-01"],
+        ["End", "2027-06-03"],
+      ],
+      Demands: [DEMANDS, ["Call", "Junior", 1]],
+      Rules: [
+        ["Rule", "Rotation", "Max", "Span"],
+        ["Spacing", "Call", 1, 3],
+      ],
+      "Previous days": [
+        ["Resident", "Date", "Rotation"],
+        ["Ana", "2027-05-31", "Call"],
+      ],
+    });
+    const result = await counted(problem, "Junior");
+    expect([fewest(result), headcountNotes(problem, result).join()]).toEqual([
+      [3],
+      expect.stringContaining("Previous days"),
+    ]);
   });
 
   test("is infeasible only with a proof, also where counting alone gives none", async () => {

@@ -20,10 +20,16 @@ import { alignedTo, assignmentsIn, leastChange, reallyDiffers } from "./likeness
 /** The first cooling's work for each cell. Each later one is twice as long. */
 const WORK_A_CELL = 3000;
 const COOLINGS = 4;
+/** In typical prices. Each later cooling starts hotter. */
+const HOT = 0.1;
+const COLD = 0.04;
+const FLOOR = 0.5;
+const GROWTH = 0.025;
 const ROUNDS_BETWEEN_LOOKS = 8;
 /** Branch and cut may come back with a disguised copy so many times in a row, before the search gives up. */
 const MOST_DISGUISES = 25;
-/** Beyond this, branch and cut finds nothing in the time. */
+/** Branch and cut waits longer for its turn on a larger model, and on the largest it finds nothing in the time. */
+const FIRST_ENTRIES = 1e4;
 const MOST_ENTRIES = 1.2e6;
 
 interface Order {
@@ -47,7 +53,8 @@ export const findAlternatives: Job<Order, Discovery, void> = async (order, { hig
   const search = new Search(order);
   for (let left = order.wanted, patience = 1; left > 0 && Date.now() < order.deadline;) {
     const share = (order.deadline - Date.now()) / (left + 1);
-    const next = search.anneal(patience, Date.now() + share) ?? (await search.branch(highs, Date.now() + share));
+    const next =
+      search.anneal(patience, Date.now() + share) ?? (await search.branch(highs, patience, Date.now() + share));
     if (next === "none") return report({ exhausted: true });
     if (next === "only disguises") return;
     if (!next) {
@@ -98,10 +105,14 @@ class Search {
     const isDone = (): boolean => (best?.penalty ?? Infinity) <= this.penalty + TOLERANCE || Date.now() >= deadline;
     for (let cooling = 0; cooling < COOLINGS && !isDone(); cooling++) {
       board.load(gridOf(this.order.first));
-      const hot = 0.25 * lowPrice * (highPrice / lowPrice) ** (cooling / (COOLINGS + 1));
+      const hot = HOT * lowPrice * (highPrice / lowPrice) ** (cooling / (COOLINGS + 1));
       const work = patience * 2 ** cooling * WORK_A_CELL * board.grid.length;
-      const floor = Math.max(highPrice, 8 * hot);
-      const rounds = annealer.anneal(work, { hot, cold: 0.1 * lowPrice, floor, growth: 0.12 * floor });
+      const rounds = annealer.anneal(work, {
+        hot,
+        cold: COLD * lowPrice,
+        floor: FLOOR * highPrice,
+        growth: GROWTH * highPrice,
+      });
       for (let round = 1; !isDone() && !rounds.next().done; round++) {
         if (round % ROUNDS_BETWEEN_LOOKS === 0 && board.valid) look(board.grid, board.cost);
       }
@@ -113,10 +124,11 @@ class Search {
   /** For the few schedules that local search misses, and for the proof that there is none. */
   async branch(
     highs: () => Promise<Highs>,
+    patience: number,
     deadline: number,
   ): Promise<Candidate | "none" | "only disguises" | undefined> {
     const { step, entries } = this.profile;
-    if (entries > MOST_ENTRIES) return undefined;
+    if (entries > Math.min(MOST_ENTRIES, FIRST_ENTRIES * patience)) return undefined;
     const { ceiling } = this.order;
     const cutoff = step > 0 && step < Infinity ? (Math.floor(ceiling / step + TOLERANCE) + 1) * step : ceiling + 1e-4;
     for (let disguises = 0; disguises < MOST_DISGUISES; disguises++) {

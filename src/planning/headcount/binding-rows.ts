@@ -2,6 +2,7 @@ import type { Bounds } from "../../problem/bounds";
 import type { Problem, Resident, Row } from "../../problem/problem";
 import { range, type Selection, selects } from "../../problem/selection";
 import type { Source } from "../../problem/source";
+import { spreadDenials } from "../../rules/people/spread-denials";
 import { WhoReader } from "../../tables/who";
 import { hardRulesOf } from "../hard-rules";
 
@@ -9,12 +10,14 @@ import { hardRulesOf } from "../hard-rules";
 export function bindingRowsOf(problem: Problem): Problem {
   const hard = hardRulesOf(problem);
   const binds = ({ min, max }: Bounds): boolean => Boolean(min) || max !== undefined;
+  const isCapped = (resident: number): boolean =>
+    hard.rules.some(({ kind, who }) => kind === spreadDenials.name && selects(who, resident));
   return {
     ...hard,
     // An option without bounds still counts, as the one that always holds.
     demands: hard.demands.filter((demand) => demand.option || binds(demand)),
     requirements: hard.requirements.filter(binds),
-    requests: hard.requests.filter(({ decision }) => decision === "grant"),
+    requests: hard.requests.filter(({ decision, resident }) => (decision ? decision === "grant" : isCapped(resident))),
     preferences: hard.preferences
       .filter(({ costs }) => costs.includes(Infinity))
       .map((row) => ({ ...row, costs: row.costs.map((cost) => (cost === Infinity ? cost : 0)) })),

@@ -10,6 +10,8 @@ import { formulate, type Formulation } from "../../solver/mip/formulate";
 import { Expression, LinearProgram } from "../../solver/mip/linear-program";
 import { Pool } from "../../solver/mip/pool";
 
+const MOST_FOR_SIMPLEX = 2000;
+
 /** How many there are of each kind of resident. */
 export type Team = readonly number[];
 
@@ -69,9 +71,16 @@ export class Census {
     const program = this.programOf(question);
     if (!program) return { atLeast: Infinity };
     return this.highs.withModel({ ...program.finish(), integrality: undefined }, (solver) => {
-      solver.options.set({ ...optionsUntil(question.deadline), solver: "ipm" });
-      // The interior point method's word that there is no solution is no proof.
-      if (solver.run().modelStatus !== this.highs.constants.modelStatus.optimal) return { atLeast: 0 };
+      solver.options.set({
+        ...optionsUntil(question.deadline),
+        solver: program.columns > MOST_FOR_SIMPLEX ? "ipm" : "simplex",
+      });
+      // Where there is no solution the interior point method may fail outright, so that proof is left to `propose`.
+      try {
+        if (solver.run().modelStatus !== this.highs.constants.modelStatus.optimal) return { atLeast: 0 };
+      } catch {
+        return { atLeast: 0 };
+      }
       const { colValue } = solver.getSolution();
       return {
         team: this.kinds.map((_, kind) => roundUp(colValue[kind])),

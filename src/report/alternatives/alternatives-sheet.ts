@@ -33,8 +33,8 @@ export function alternativesSheet(
   present?: Schedule,
 ): Sheet {
   const periods = range(0, problem.periods.length);
-  const widths = repeated(Math.max(LEAST_COLUMNS, periods.length), Math.max(7, columnWidth(problem)));
-  const layout = new Layout([nameWidth(problem, 34), 8, ...widths]);
+  const widths = repeated(Math.max(LEAST_COLUMNS, periods.length), Math.max(9, columnWidth(problem)));
+  const layout = new Layout([nameWidth(problem, 38), 9, ...widths]);
   const wide = Math.min(widths.length + 2, LEAST_COLUMNS + 2);
   layout.title(datedTitle(ALTERNATIVES, problem));
   layout.line(verdict, { ...VERDICT, bold: true }, wide);

@@ -3,12 +3,11 @@ import type { Headcount } from "../../planning/headcount/counts";
 import type { Problem } from "../../problem/problem";
 import { range } from "../../problem/selection";
 import type { Sheet, Style } from "../../sheet/sheet";
-import { clashNote } from "../explanation";
 import { addResidentRows, groupBy, nameWidth } from "../groups";
 import { cell, Layout } from "../layout";
 import { ALARM, FIGURE, HEADER, HEADER_LEFT, LABEL, SHADED, TEXT, VERDICT } from "../theme";
 import { addFrontier, frontierWidths } from "./frontier-chart";
-import { countWords, headcountHeadline, headcountNotes } from "./words";
+import { clashLines, countWords, headcountHeadline, headcountNotes } from "./words";
 
 const NEEDED: Style = { ...FIGURE, bold: true };
 
@@ -33,8 +32,7 @@ export function headcountSheet(problem: Problem, result: Headcount): Sheet {
 
 function addClash(layout: Layout, explanation: Explanation): void {
   layout.section("Why as many as are listed will not do");
-  const rows = explanation.rows.map(({ source, message }) => `${source.sheet}, row ${source.row}: ${message}`);
-  for (const line of [...explanation.sums.slice(0, 1), clashNote(explanation), ...rows]) layout.line(line, VERDICT);
+  for (const line of clashLines(explanation)) layout.line(line, VERDICT);
 }
 
 function addLevels(layout: Layout, title: string, rows: readonly (readonly [string, number, number | string])[]): void {

@@ -1,10 +1,13 @@
+import type { Explanation } from "../../planning/explain/explanation";
 import type { Count, Counts, Headcount } from "../../planning/headcount/counts";
 import type { Problem } from "../../problem/problem";
 import { count, list } from "../../problem/words";
+import { clashNote } from "../explanation";
 import { groupBy } from "../groups";
 import { CUT_SHORT } from "../headline";
 
 const ROWS_NAMED = 12;
+const ROWS_EXPLAINED = 30;
 
 /** The result in plain words. It claims only what was proved. */
 export function headcountHeadline(problem: Problem, result: Headcount): string {
@@ -58,6 +61,17 @@ function copiesNote({ residents }: Problem, varied: string): string {
   const own = first.groups.filter((group) => rest.some(({ groups }) => !groups.includes(group)));
   const caveat = ` So all of them are in ${list(own)}, unlike those listed; to keep your mix, count the listed residents.`;
   return `Each ${varied} is a copy of the first one, ${first.name}.${own.length > 0 ? caveat : ""}`;
+}
+
+export function clashLines(explanation: Explanation): string[] {
+  const { rows, sums, fixes } = explanation;
+  return [
+    ...sums.slice(0, 1),
+    clashNote(explanation),
+    ...rows.slice(0, ROWS_EXPLAINED).map(({ source, message }) => `${source.sheet}, row ${source.row}: ${message}`),
+    ...(rows.length > ROWS_EXPLAINED ? [`… and ${rows.length - ROWS_EXPLAINED} more.`] : []),
+    ...fixes.map(({ message }) => `Fix: ${message}`),
+  ];
 }
 
 export function countWords({ found, atLeast }: Count): string {
