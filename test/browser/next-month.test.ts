@@ -1,7 +1,7 @@
 import { dayOf } from "../../src/problem/calendar";
 import { cellAddress } from "../../src/sheet/address";
 import { SERIAL_OF_DAY_ZERO } from "../../src/sheet/cells";
-import { gridOf, open } from "./add-in";
+import { gridOf, open, until } from "./add-in";
 import { JUNE } from "./workbooks";
 
 const serial = (month: number, date: number) => dayOf(2027, month, date) + SERIAL_OF_DAY_ZERO;
@@ -17,6 +17,10 @@ test("Next month asks first, counts hand edits, keeps the finished month, and le
   const [worker, free] = ["Call", null].map((value) => residents.find(({ cells }) => cells[29] === value)!);
   await excel.type("Schedule", cellAddress(worker.row, 30), "");
   await excel.type("Schedule", cellAddress(free.row, 30), "Call");
+  // Hand edits are checked at once, which rewrites the results. A job waits for that to end.
+  await until(() => excel.values("Schedule")[1][0] === "All rules hold. 2 of 3 requests granted.");
+  await click("Next month");
+  await click("Cancel");
   const june = excel.values("Schedule");
 
   const changes = excel.changes.length;
