@@ -1,4 +1,5 @@
 import { checkWorkbook } from "./changes/check";
+import { notePaneOpening } from "./changes/live-check";
 import { findConflicts } from "./conflicts/find";
 import { solveWorkbook } from "./session/solve";
 
@@ -15,6 +16,7 @@ let opening = false;
 async function openPane(): Promise<void> {
   if (opening) return;
   opening = true;
+  notePaneOpening();
   try {
     await Office.addin.showAsTaskpane();
   } catch {

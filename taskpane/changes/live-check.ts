@@ -21,6 +21,8 @@ interface Seen {
 
 let seen: Seen | undefined;
 let isQueued = false;
+let isPaneOpen = false;
+let hearsPane = false;
 
 function seenIn({ cells, problem }: Snapshot): Seen | undefined {
   const place = problem && readSchedule(cells, problem).place;
@@ -65,7 +67,7 @@ interface Ready {
 /** While the pane is open, a hand edit of the Schedule is checked at once. With it closed, nothing is written unasked. */
 export function checkAsTheyType({ addin }: Ready): void {
   let latest: Snapshot | undefined;
-  let isPaneOpen = addin?.visibilityMode !== Office.VisibilityMode.hidden;
+  isPaneOpen ||= addin?.visibilityMode !== Office.VisibilityMode.hidden;
   const follow = (): void => {
     const { snapshot, activity } = session.get();
     const now = snapshot && snapshot !== latest && seenIn(snapshot);
@@ -84,5 +86,13 @@ export function checkAsTheyType({ addin }: Ready): void {
       isPaneOpen = visibilityMode === Office.VisibilityMode.taskpane;
       follow();
     })
-    .catch(() => (isPaneOpen = true));
+    .then(
+      () => (hearsPane = true),
+      () => (isPaneOpen = true),
+    );
+}
+
+/** The click that starts the add-in opens the pane before we can hear of it. */
+export function notePaneOpening(): void {
+  if (!hearsPane) isPaneOpen = true;
 }
