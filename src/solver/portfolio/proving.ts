@@ -11,7 +11,7 @@ const WIDE_GAP = 50;
 /** Dives in a row that may fail before the MIP takes over, for every thousand entries. */
 const PATIENCE = 0.4;
 
-/** After the dives HiGHS's own heuristics seldom find anything, and they take most of its time. */
+/** After the dives, HiGHS's own heuristics have little left to find. */
 const NO_HEURISTICS = {
   mip_heuristic_effort: 0,
   mip_heuristic_run_feasibility_jump: false,

@@ -1,3 +1,4 @@
+import type { Spread } from "../../model/model";
 import type { Random } from "../random";
 import type { Board } from "./board";
 
@@ -60,11 +61,7 @@ export class Aim {
     const { random, board } = this;
     const { sums, spreads, choices } = board.model;
     const index = constraint - sums.count;
-    if (index >= 0 && index < spreads.length) {
-      const { members } = spreads[index];
-      const [one, other] = [members[random.below(members.length)], members[random.below(members.length)]];
-      return this.atShifting(one.sum, board.value[one.sum] + one.offset < board.value[other.sum] + other.offset);
-    }
+    if (index >= 0 && index < spreads.length) return this.atEvening(spreads[index]);
     let sum = constraint;
     if (index >= 0) {
       const { options } = choices[index - spreads.length];
@@ -72,6 +69,21 @@ export class Aim {
       sum = option[random.below(option.length)];
     }
     return this.atShifting(sum, board.value[sum] < sums.low[sum]);
+  }
+
+  /** Aims at whoever is furthest ahead or behind, among a few. */
+  private atEvening({ members }: Spread): boolean {
+    const { random, board } = this;
+    let total = 0;
+    for (const { sum } of members) total += board.value[sum];
+    const up = random.below(2) === 0;
+    let [chosen, furthest] = [0, -Infinity];
+    for (let drawn = 0; drawn < members.length; drawn++) {
+      const { sum, offset, share } = members[random.below(members.length)];
+      const distance = (board.value[sum] + offset - share * total) * (up ? -1 : 1);
+      if (distance > furthest) [chosen, furthest] = [sum, distance];
+    }
+    return this.atShifting(chosen, up);
   }
 
   private atShifting(sum: number, up: boolean): boolean {

@@ -59,6 +59,6 @@ export function judgeSpread(model: Model, spread: Spread, value: Int32Array, ver
     verdict.broken = (excess + scatter) / 2;
   } else {
     verdict.cost = priceOf(model.prices[over], unit === 1 ? Math.ceil(excess - TOLERANCE) : excess);
-    verdict.nudge = (model.prices[over][0] * scatter) / 4;
+    verdict.nudge = 2 * model.prices[over][0] * scatter;
   }
 }
