@@ -59,15 +59,19 @@ export class Patchwork {
     const starts = base.map((_, cell) => startOf(cell));
     const [usual, least, most] = [value.slice(), value.slice(), value.slice()];
     const used = new Set<number>();
+    // Where a resident's totals are exact, as in most block schedules, no patch can stay in its own periods.
+    let hope = 2;
     const mends = (atHome: boolean): boolean => {
       staysHome = atHome;
       repair.start(base);
-      return repair.run(PATIENCE, checkTime);
+      const isMended = repair.run(PATIENCE, checkTime);
+      if (atHome) hope += isMended ? 1 : -1;
+      return isMended;
     };
     const grids = choices.map((asked) => {
       checkTime();
       domains.ask(asked);
-      if (!mends(true) && !mends(false)) return undefined;
+      if (!(hope > 0 && mends(true)) && !mends(false)) return undefined;
       const patch: number[] = [];
       for (let cell = 0; cell < base.length; cell++) {
         if (grid[cell] !== base[cell] || startOf(cell) !== starts[cell]) patch.push(cell);
