@@ -20,17 +20,19 @@ export function relaxationBound(highs: Highs, { data, impossible }: Formulation,
   if (data.numCols === 0) return data.offset ?? 0;
   const { modelStatus, solutionStatus } = highs.constants;
   return highs.withModel({ ...data, integrality: undefined }, (solver) => {
-    const isInfeasible = (options: Record<string, string | number>): boolean => {
+    const run = (options: Record<string, string | number>): number => {
       solver.options.reset();
       solver.options.set({
         output_flag: false,
         time_limit: Math.max(0.01, (deadline - Date.now()) / 1000),
         ...options,
       });
-      return solver.raw.run().status >= 0 && solver.getModelStatus() === modelStatus.infeasible;
+      return solver.raw.run().status < 0 ? modelStatus.solveError : solver.getModelStatus();
     };
+    const status = run(ROUGHLY);
+    if (status === modelStatus.solveError) return 0;
     // The interior point method only guesses at infeasibility, so the simplex method must agree.
-    if (isInfeasible(ROUGHLY)) return isInfeasible({ solver: "simplex" }) ? Infinity : 0;
+    if (status === modelStatus.infeasible) return run({ solver: "simplex" }) === modelStatus.infeasible ? Infinity : 0;
     const hasDuals = solver.info.get("dual_solution_status") !== solutionStatus.none;
     return hasDuals ? dualBound(data, solver.getSolution().rowDual) : 0;
   });

@@ -88,7 +88,8 @@ export class Master {
     // New columns leave the last basis feasible, and new bounds leave it dual feasible.
     solver.options.set("simplex_strategy", this.restricted ? 1 : 4);
     this.restricted = false;
-    if (solver.run().modelStatus !== highs.constants.modelStatus.optimal) return undefined;
+    if (solver.raw.run().status < 0 || solver.getModelStatus() !== highs.constants.modelStatus.optimal)
+      return undefined;
     const { numNonzeros, numRows } = solver.getDimensions();
     this.work += ((10 + Number(solver.info.get("simplex_iteration_count"))) * (numNonzeros + 40 * numRows)) / 16;
 
