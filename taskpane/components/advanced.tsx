@@ -16,7 +16,7 @@ export function Advanced({ method, busy }: { method?: string; busy: boolean }): 
           select={{ className: layout.select }}
           value={picked.name}
           disabled={busy}
-          onChange={(_, { value }) => session.set({ method: value })}
+          onChange={(_, { value }) => session.set({ method: METHODS.find(({ name }) => name === value)?.name })}
         >
           {METHODS.map(({ name, title }) => (
             <option key={name} value={name}>

@@ -1,4 +1,5 @@
 import type { Explanation } from "../../src/planning/explain/explanation";
+import type { MethodName } from "../../src/planning/methods";
 import type { Fault } from "../../src/problem/source";
 import type { Sheet } from "../../src/sheet/sheet";
 import type { Snapshot } from "./snapshot";
@@ -66,7 +67,7 @@ export interface State {
   /** The cell that the last click could not select, and why. */
   readonly unreachable?: Place;
   /** The `name` of the method picked under Advanced. */
-  readonly method?: string;
+  readonly method?: MethodName;
 }
 
 /** The ribbon, the pane and the formulas share one page, and so this one state. */
