@@ -1,5 +1,6 @@
 import type { Explanation } from "../planning/explain/explanation";
 import type { Review } from "../planning/outcome";
+import type { Violation } from "../problem/findings";
 import type { Problem } from "../problem/problem";
 import type { Fault } from "../problem/source";
 import type { Sheet } from "../sheet/sheet";
@@ -8,6 +9,7 @@ import { checkHeadline, headline, inventory } from "./headline";
 import { unsolved } from "./result-sheets";
 import { scheduleSheet } from "./schedule-sheet";
 import { faultSections, rowEntry } from "./summary-sections";
+import { BROKEN } from "./theme";
 
 const NAME = "Closest schedule";
 
@@ -20,12 +22,33 @@ export function closestSheets(
 ): Sheet[] {
   const breaches = review.assessment.violations.filter(({ hard }) => hard);
   const broken = { heading: `What the closest schedule breaks (${breaches.length})`, entries: breaches.map(rowEntry) };
+  const grid = scheduleSheet(problem, review, checkHeadline(problem, review), NAME);
   return [
-    { ...scheduleSheet(problem, review, checkHeadline(problem, review), NAME), keepPrevious: false },
+    { ...grid, rows: withHeadingsMarked(problem, grid.rows, breaches), keepPrevious: false },
     ...unsolved(
       headline(problem, { status: "infeasible" }),
       [`${inventory(problem)}.`, `The sheet “${NAME}” shows how near one can get. It is not a valid schedule.`],
       [...explanationSections(explanation), broken, ...faultSections(warnings)],
     ),
   ];
+}
+
+/** A shortage may have no cell of its own, so its period's heading or its resident's name is marked. */
+function withHeadingsMarked(
+  { residents }: Problem,
+  rows: Sheet["rows"],
+  breaches: readonly Violation[],
+): Sheet["rows"] {
+  const header = rows.findIndex(([first]) => first?.value === "Resident");
+  const columns = new Set(breaches.flatMap(({ period }) => (period === undefined ? [] : period + 1)));
+  const names = new Set<unknown>(
+    breaches.flatMap(({ resident }) => (resident === undefined ? [] : residents[resident].name)),
+  );
+  const { fill, color, bold } = BROKEN;
+  return rows.map((cells, row) =>
+    cells.map((cell, column) => {
+      const isMarked = row === header ? columns.has(column) : column === 0 && names.has(cell?.value);
+      return cell && isMarked ? { ...cell, style: { ...cell.style, fill, color, bold } } : cell;
+    }),
+  );
 }

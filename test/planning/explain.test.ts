@@ -4,7 +4,9 @@ import { explain } from "../../src/planning/explain/explain";
 import type { StartWorker } from "../../src/planning/workers";
 import type { Problem } from "../../src/problem/problem";
 import { range } from "../../src/problem/selection";
+import { closestSheets } from "../../src/report/closest-sheets";
 import { clashNote } from "../../src/report/explanation";
+import { BROKEN } from "../../src/report/theme";
 import { assess } from "../../src/rules/assess";
 import { applyEdits } from "../../src/sheet/edits";
 import { Random } from "../../src/solver/random";
@@ -262,7 +264,20 @@ test("Stop, the time limit and a crash each give rows that do clash, and claim n
 });
 
 test("the closest schedule breaks as little as it can, and is not valid", async () => {
-  const { assessment } = (await closest(problemOf(ON_LEAVE), await explainTables(ON_LEAVE), HERE))!;
+  const tables = {
+    ...YEAR,
+    Demands: [
+      ["Rotation", "When", "Who", "Min"],
+      ["ICU", "Block 7", "Senior", 5],
+    ],
+  };
+  const [problem, explanation] = [problemOf(tables), await explainTables(tables)];
+  const review = (await closest(problem, explanation, HERE))!;
+  const { assessment } = review;
+  const [{ name, rows }] = closestSheets(problem, explanation, review, []);
+  expect(name).toBe("Closest schedule");
+  const marked = rows.flat().filter((cell) => cell?.style?.fill === BROKEN.fill);
+  expect(marked.map((cell) => cell?.value)).toEqual(["Block 7", "ICU", "ICU", "ICU", "ICU"]);
   expect(assessment.valid).toBe(false);
   expect(assessment.violations).toEqual([
     expect.objectContaining({ hard: true, message: expect.stringContaining("Block 7") }),

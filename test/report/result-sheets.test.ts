@@ -119,7 +119,10 @@ describe("Summary", () => {
   });
 
   test("stands alone when there is no schedule, with the explanation and the warnings", () => {
-    const rows = [{ source: { sheet: "Demands", row: 4, columns: {} }, column: "Min", message: "Call needs 4." }];
+    const rows = [
+      { source: { sheet: "Demands", row: 4, columns: {} }, column: "Min", message: "Call needs 4." },
+      { source: { sheet: "Rules", row: 2, columns: {} }, column: "Rule", message: "Ana: never on Call." },
+    ];
     const fixes = [{ edits: [{ sheet: "Demands", cell: "D4", value: 3 }], message: "Lower it." }];
     const explanation = { rows, minimal: false, sums: ["Call is 1 short."], fixes, cutoff: "stopped" } as const;
     const warning = { severity: "warning", sheet: "Rules", cell: "B2", message: "Odd." } as const;

@@ -85,6 +85,7 @@ export class Fixer {
 
   /** The clauses of one row offer the same edits, so `seen` has those that were tried. */
   private async tryOut(offer: Offer, seen: Set<string>): Promise<Fix | undefined> {
+    if (this.judge.isOutOfTime) return undefined;
     const { steps } = offer.remedy;
     const loosest = this.fixAt(offer, steps);
     if (seen.size === seen.add(JSON.stringify(loosest.edits)).size) return undefined;

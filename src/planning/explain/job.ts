@@ -23,6 +23,8 @@ export interface Puzzle {
 
 /** Where a sum takes in more rows than this, the sum is the explanation, and nobody would read a list. */
 const MOST_ROWS = 300;
+/** A sum of this many rows is a tight fit without any one of them, which is slow to settle and tells little more. */
+const LONG_SUM = { rows: 50, seconds: 5 };
 /** How many separate clashes one fix may mend. */
 const MOST_CLASHES = 3;
 
@@ -31,20 +33,21 @@ export const explainClash: Job<Puzzle, Partial<Explanation>, void> = async (
   { problem, cells, deadline },
   { highs, report },
 ) => {
-  const judge = new Judge(highs, deadline);
   const hard = hardRulesOf(problem);
   const obstacles = countingObstacles(hard, encode(hard));
   const counted = obstacles.flatMap(({ message }) => message ?? []);
   report({ sums: counted });
 
-  const clash: Clash = new Clash(problem, clausesOf(problem), judge, () => report({ rows: describe(clash.clauses) }));
   const added = new Set(obstacles[0]?.sources.map(rowKey));
+  const isLong = added.size > LONG_SUM.rows;
+  const judge = new Judge(highs, isLong ? Math.min(deadline, Date.now() + 1000 * LONG_SUM.seconds) : deadline);
+  const clash: Clash = new Clash(problem, clausesOf(problem), judge, () => report({ rows: describe(clash.clauses) }));
   if (added.size > 0) await clash.fails(clash.clauses.filter(({ source }) => added.has(rowKey(source))));
   if (added.size > MOST_ROWS) return report({ cutoff: "too large" });
   await clash.cutDown();
   const minimal = await clash.dropSpareRows();
   report({ minimal, rows: describe(clash.clauses) });
-  if (byRow(clash.clauses).length > MOST_ROWS) return report({ cutoff: "too large" });
+  if (byRow(clash.clauses).length > MOST_ROWS || (isLong && !minimal)) return report({ cutoff: "too large" });
   await clash.narrow();
   const own = await sumsOf(withOnly(problem, clash.clauses), judge);
   report({ sums: [...new Set([...own, ...counted])] });
@@ -55,6 +58,7 @@ export const explainClash: Job<Puzzle, Partial<Explanation>, void> = async (
     report({ fixes: [...fixes] });
     if (fixes.length === MOST_FIXES) break;
   }
+  if (judge.isOutOfTime) report({ cutoff: isLong ? "too large" : "time limit" });
 };
 
 async function sumsOf(problem: Problem, judge: Judge): Promise<string[]> {

@@ -37,8 +37,13 @@ export class Judge {
     private readonly deadline: number,
   ) {}
 
+  get isOutOfTime(): boolean {
+    return Date.now() > this.deadline;
+  }
+
   /** At full effort it gives up after a third of the time that is left, so that one question cannot starve the rest. */
   async holds(problem: Problem, effort: number): Promise<Answer> {
+    if (this.isOutOfTime) return "undecided";
     const giveUp = Date.now() + (this.deadline - Date.now()) / 3;
     if (effort >= Effort.brief && this.last && assess(problem, this.last).valid) return "yes";
     const model = encode(problem);
