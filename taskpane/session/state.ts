@@ -1,6 +1,5 @@
 import type { Explanation } from "../../src/planning/explain/explanation";
 import type { MethodName } from "../../src/planning/methods";
-import type { MethodName } from "../../src/planning/methods";
 import type { Fault } from "../../src/problem/source";
 import type { Sheet } from "../../src/sheet/sheet";
 import type { Snapshot } from "./snapshot";
