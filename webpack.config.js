@@ -12,6 +12,8 @@ const PORT = 3000;
 const LOCAL_URL = `https://localhost:${PORT}`;
 const OUTPUT = path.resolve(__dirname, process.env.CHIEFSOLVER_ADDIN || "dist/addin");
 const TARGET = "es2022";
+/** Prebuilt, with no imports and no polyfills, so webpack need not parse it. */
+const EXCELJS = require.resolve("exceljs/dist/exceljs.bare.min.js");
 const FUNCTIONS = path.join(__dirname, "functions/functions.ts");
 
 /** Only reads the files of `npm run certificates`. Microsoft's own helper would change the system's trust store unasked. */
@@ -58,13 +60,14 @@ module.exports = (env, { mode }) => ({
   cache: { type: "filesystem", buildDependencies: { config: [__filename] } },
   // Webpack's own minifier leaves the pane blank, and rewrites the page's ES5 feature check in newer syntax.
   optimization: { minimizer: [new EsbuildPlugin({ target: TARGET })] },
-  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  resolve: { extensions: [".ts", ".tsx", ".js"], alias: { exceljs$: EXCELJS } },
   module: {
+    noParse: (file) => file === EXCELJS,
     rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } }],
   },
   plugins: [
-    // The solver's loader asks for Node's modules only when it runs in Node. An import of exceljs fails at once.
-    new webpack.IgnorePlugin({ resourceRegExp: /^(node:|exceljs$)/ }),
+    // The solver's loader asks for Node's modules only when it runs in Node.
+    new webpack.IgnorePlugin({ resourceRegExp: /^node:/ }),
     new FunctionsMetadataPlugin({ input: FUNCTIONS, output: "functions.json" }),
     // Excel drops the first ribbon click if a deferred script registers its handler.
     new HtmlPlugin({

@@ -1,0 +1,45 @@
+import type { FileSheet } from "../../src/xlsx/write";
+import type { Action, Notice } from "../session/state";
+import { messageOf, runJob } from "../session/job";
+import { download } from "./download";
+import { workbookBytes } from "./xlsx";
+
+/** The part of a notice that says where the file went, and offers another way to get it. */
+export type Offer = Required<Pick<Notice, "message" | "actions">>;
+
+/** Excel for Mac ignores a download from a pane, without an error. */
+function canDownload(): boolean {
+  return Office.context.platform !== Office.PlatformType.Mac;
+}
+
+/** A download, or on a Mac a new workbook. Neither tells whether it arrived, so the other way is offered too. */
+export async function offerWorkbook(name: string, sheets: readonly FileSheet[]): Promise<Offer> {
+  const bytes = await workbookBytes(sheets);
+  if (!canDownload()) return { message: await openInExcel(name, bytes), actions: [] };
+  const failure = "The workbook could not be opened";
+  const work = async (): Promise<Notice> => ({ tone: "info", title: name, message: await openInExcel(name, bytes) });
+  const open: Action = { label: "Open in Excel", quiet: true, run: () => runJob({ label: "Opening…", failure, work }) };
+  return { ...offerFile(name, bytes), actions: [open] };
+}
+
+/** Any other file. It throws on a Mac, where the same page in a browser is the way. */
+export function offerFile(name: string, content: Uint8Array | string): Offer {
+  if (!canDownload()) {
+    const page = location.origin + location.pathname;
+    throw new Error(
+      `Excel for Mac lets an add-in save only workbooks. Save this workbook, open ${page} in your browser, ` +
+        "and drop the workbook there.",
+    );
+  }
+  download(name, content);
+  return { message: `Look for “${name}” in your Downloads folder.`, actions: [] };
+}
+
+async function openInExcel(name: string, bytes: Uint8Array): Promise<string> {
+  try {
+    await Excel.createWorkbook(btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")));
+  } catch (cause) {
+    throw new Error(`Excel could not open a new workbook. Excel said: ${messageOf(cause)}`, { cause });
+  }
+  return `It is open as a new workbook, perhaps behind this one. Save it as “${name}”.`;
+}
