@@ -1,3 +1,4 @@
+import type { Backups } from "./backups";
 import type { Bounds, Prices } from "./bounds";
 import type { Day } from "./calendar";
 import type { Schedule } from "./schedule";
@@ -180,6 +181,8 @@ export interface Problem {
   readonly preferences: readonly Preference[];
   readonly turns: readonly Turn[];
   readonly history?: History;
+  /** Only in a workbook that plans backups. */
+  readonly backups?: Backups;
   /** Only in the problems that a repair derives. */
   readonly changeLimit?: ChangeLimit;
   readonly settings: Settings;
