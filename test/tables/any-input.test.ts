@@ -68,6 +68,7 @@ const edit = fc.record({
 function edited(base, edits) {
   const tables = structuredClone({ ...base, ...FULL });
   for (const { sheet, row, column, value } of edits) {
+    tables[sheet] ??= [TABLES.find(({ name }) => name === sheet).columns.map(({ name }) => name)];
     while (tables[sheet].length <= row) tables[sheet].push([]);
     tables[sheet][row][column] = value;
   }

@@ -1,5 +1,6 @@
 import type { Highs } from "highs";
 import { branchAndCut, type MipRun, workOf } from "../mip/branch-and-cut";
+import { refutesWhenFolded } from "../mip/fold";
 import { formulate, type Formulation } from "../mip/formulate";
 import { relaxationBound } from "../mip/relaxation";
 import { Diving } from "./diving";
@@ -38,6 +39,7 @@ export class Proving {
   /** `onClock` hears of each time on the lane's clock before which it will find nothing more. */
   finish(onClock: (clock: number) => void): void {
     const { lane } = this;
+    if (!lane.best && !lane.settled && refutesWhenFolded(this.highs, this.formulation)) lane.prove(Infinity);
     const { step, lowPrice } = lane.profile;
     const hasDived = lane.best && lane.cutoff - lane.bound > WIDE_GAP * (step || lowPrice) && this.narrow(onClock);
     if (!lane.settled) this.branch(onClock, hasDived ? NO_HEURISTICS : {});
