@@ -7,16 +7,18 @@ import { checkHeadline } from "../../src/report/headline";
 import { checkSheets, faultSheets } from "../../src/report/result-sheets";
 import { readSchedule } from "../../src/tables/read-schedule";
 import { type Origin, runCommand, type Sound } from "../session/command";
+import { keysOf } from "../session/snapshot";
 import { changing } from "./state";
 
 const FAILURE = "The schedule was not checked";
 const RETRY_TIME = 400;
 
 /** Marks the Schedule sheet and makes the other results follow it. `undefined` where the workbook has no grid. */
-export async function check({ cells, problem, faults: warnings }: Sound): Promise<Checked | undefined> {
+export async function check(snapshot: Sound): Promise<Checked | undefined> {
+  const { cells, problem, faults: warnings } = snapshot;
   const { schedule, place, faults } = readSchedule(cells, problem);
   if (!place) return undefined;
-  changing.set({ isDue: false, trouble: undefined });
+  changing.set({ isDue: false, trouble: undefined, checked: keysOf(snapshot) });
   const checked = { place, faults, review: schedule && review(problem, schedule) };
   await applyMarkup(markupOf(cells, problem, checked));
   if (checked.review) {

@@ -3,7 +3,7 @@ import { fingerprint, isAsWritten, UNFINISHED } from "../../src/sheet/mark";
 import { sheetNamed } from "../../src/sheet/names";
 import { readSchedule } from "../../src/tables/read-schedule";
 import { inBackground, messageOf } from "../session/job";
-import { freshSnapshot, type Snapshot } from "../session/snapshot";
+import { freshSnapshot, keysOf, type Snapshot } from "../session/snapshot";
 import { session } from "../session/state";
 import { check } from "./check";
 import { changing } from "./state";
@@ -48,8 +48,8 @@ async function checkIfDue(): Promise<void> {
     const { activity, notice } = session.get();
     if (!changing.get().isDue || activity) return;
     changing.set({ isDue: false });
-    // It spoke of the schedule as it was.
-    if (notice?.tone === "success") session.set({ notice: undefined });
+    // It spoke of the schedule as it was, unless the edit was our own.
+    if (notice?.tone === "success" && changing.get().checked !== keysOf(snapshot)) session.set({ notice: undefined });
     if (snapshot.problem) await check({ ...snapshot, problem: snapshot.problem });
   } catch (error) {
     if (!isEditing(error)) return changing.set({ isDue: false, trouble: messageOf(error) });

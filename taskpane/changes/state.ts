@@ -14,6 +14,8 @@ export interface ChangingState {
   readonly covers?: Covers;
   /** The grid has changed by hand since the sheets last followed it. */
   readonly isDue?: boolean;
+  /** The keys of the snapshot that was checked last. */
+  readonly checked?: string;
   /** Why the sheets could not follow the last edit. */
   readonly trouble?: string;
 }
