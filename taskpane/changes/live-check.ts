@@ -71,7 +71,8 @@ export function checkAsTheyType({ addin }: Ready): void {
   const follow = (): void => {
     const { snapshot, activity } = session.get();
     const now = snapshot && snapshot !== latest && seenIn(snapshot);
-    if (now) note(now, !latest);
+    // A check's own reading is not shared if the workbook changes while it is made.
+    if (now) note(now, !latest && !changing.get().checked);
     latest = snapshot;
     if (!changing.get().isDue || !isPaneOpen || activity || isQueued) return;
     isQueued = true;
