@@ -1,9 +1,15 @@
 import { XMLParser } from "fast-xml-parser";
-import { unzipSync } from "fflate";
 import { checkFileSize, checkSignature, checkUnpackedSize, damaged } from "./unreadable";
+import { unpack, zipEntries } from "./zip";
 
-/** The parts of a workbook file by their paths, which are in lower case because their case does not matter. */
-export type Archive = ReadonlyMap<string, Uint8Array>;
+/** For the parts that are read whole: the lists of sheets, names, links and a table's columns. */
+const LONGEST_LIST = 20_000_000;
+
+/** The parts of a workbook file. Their paths are in lower case, because their case does not matter. */
+export interface Archive {
+  readonly paths: ReadonlySet<string>;
+  read(path: string, take: (text: string) => void): void;
+}
 
 /** A link from one part to another. */
 export interface Relationship {
@@ -29,28 +35,29 @@ const parser = new XMLParser({
   isArray: (_name, _path, _isLeaf, isAttribute) => !isAttribute,
 });
 
-/** Pictures, macros and the like stay packed, and are listed as empty. */
+/** Only what is read is unpacked, so pictures, macros and the like count for nothing. */
 export function openArchive(bytes: Uint8Array): Archive {
   checkFileSize(bytes.length);
   checkSignature(bytes);
-  const archive = new Map<string, Uint8Array>();
+  const entries = new Map(zipEntries(bytes).map((entry) => [resolve("", entry.name), entry]));
   let unpacked = 0;
-  const parts = unzipSync(bytes, {
-    filter: ({ name, size, originalSize }) => {
-      archive.set(resolve("", name), new Uint8Array());
-      if (!/\.(xml|rels)$/i.test(name) || /pivotCache|externalLinks|calcChain/i.test(name)) return false;
-      checkUnpackedSize((unpacked += Math.max(size, originalSize)));
-      return true;
+  return {
+    paths: new Set(entries.keys()),
+    read(path, take) {
+      const entry = entries.get(path);
+      if (!entry) throw damaged();
+      checkUnpackedSize((unpacked += entry.size));
+      unpack(entry, take);
     },
-  });
-  for (const [name, part] of Object.entries(parts)) archive.set(resolve("", name), part);
-  return archive;
+  };
 }
 
 export function partText(archive: Archive, path: string): string {
-  const part = archive.get(path);
-  if (!part) throw damaged();
-  return new TextDecoder().decode(part);
+  let text = "";
+  archive.read(path, (piece) => {
+    if ((text += piece).length > LONGEST_LIST) throw damaged();
+  });
+  return text;
 }
 
 /** Parses XML once, and gives a way to list the elements at a path such as "workbook/sheets/sheet". */
@@ -65,7 +72,7 @@ export function parseXml(xml: string): (path: string) => Attributes[] {
 export function relationships(archive: Archive, path: string): Relationship[] {
   const folder = path.slice(0, path.lastIndexOf("/") + 1);
   const list = `${folder}_rels/${path.slice(folder.length)}.rels`;
-  if (!archive.has(list)) return [];
+  if (!archive.paths.has(list)) return [];
   const elements = parseXml(partText(archive, list));
   return elements("Relationships/Relationship").map(({ Id = "", Type = "", Target = "" }) => ({
     id: Id,

@@ -3,52 +3,43 @@ import type { SheetCells, TableCells } from "../sheet/cells";
 import { MARK_NAME, parseMark } from "../sheet/mark";
 import { type Archive, parseXml, partText, relationships } from "./archive";
 import { unescapeText } from "./escapes";
-import { damaged, notAWorkbook } from "./unreadable";
+import { notAWorkbook } from "./unreadable";
 
-export interface SheetOutline extends Omit<SheetCells, "values"> {
-  /** Empty for a sheet that has no cells, such as a chart. */
-  readonly xml: string;
+interface SheetOutline extends Omit<SheetCells, "values" | "merges"> {
+  /** Absent for a sheet that has no cells, such as a chart. */
+  readonly path?: string;
 }
 
-/** All that we need of a workbook but its cells' values. exceljs loses or trips over each of these things. */
-export interface Outline {
+/** All that we need of a workbook but its cells. */
+interface Outline {
   readonly sheets: readonly SheetOutline[];
   readonly date1904: boolean;
-  readonly stylesXml?: string;
-  readonly stringsXml?: string;
+  readonly stylesPath?: string;
+  readonly stringsPath?: string;
 }
 
 export function readOutline(archive: Archive): Outline {
   const path = relationships(archive, "").find(({ type }) => type === "officeDocument")?.path;
-  const elements = parseXml(path ? partText(archive, path) : "");
-  if (!path || elements("workbook").length === 0) throw notAWorkbook([...archive.keys()]);
+  const elements = parseXml(path && !path.endsWith(".bin") ? partText(archive, path) : "");
+  if (!path || elements("workbook").length === 0) throw notAWorkbook([...archive.paths]);
   const links = relationships(archive, path);
-  const linked = (wanted: string): string | undefined => {
-    const link = links.find(({ type, path }) => type === wanted && archive.has(path));
-    return link && partText(archive, link.path);
-  };
+  const linked = (wanted: string): string | undefined =>
+    links.find(({ type, path }) => type === wanted && archive.paths.has(path))?.path;
   const marks = elements("workbook/definedNames/definedName").filter(({ name }) => name === MARK_NAME);
   const sheets = elements("workbook/sheets/sheet").map(({ name = "", id }, index) => {
     const link = links.find((link) => link.id === id && link.type === "worksheet");
     const formula = marks.find(({ localSheetId }) => localSheetId === String(index))?.["#text"];
     const mark = formula ? parseMark(formula) : undefined;
-    const content = link ? readSheet(archive, link.path) : { xml: "", tables: [], merges: [] };
-    return { name: unescapeText(name), ...content, ...(mark && { mark }) };
+    const tables = link ? readTables(archive, link.path) : [];
+    return { name: unescapeText(name), path: link?.path, tables, ...(mark && { mark }) };
   });
   const date1904 = elements("workbook/workbookPr").some(({ date1904 }) => date1904 === "1" || date1904 === "true");
-  return { sheets, date1904, stylesXml: linked("styles"), stringsXml: linked("sharedStrings") };
+  return { sheets, date1904, stylesPath: linked("styles"), stringsPath: linked("sharedStrings") };
 }
 
-function readSheet(archive: Archive, path: string): Omit<SheetOutline, "name"> {
-  const xml = partText(archive, path);
-  if (!/(<\/(\w+:)?worksheet\s*>|<(\w+:)?worksheet\b[^>]*\/>)/.test(xml)) throw damaged();
-  const merges = [...xml.matchAll(/<(?:\w+:)?mergeCell\s+ref=["']([A-Z]+\d+:[A-Z]+\d+)/g)];
-  const tables = relationships(archive, path).filter(({ type }) => type === "table");
-  return {
-    xml,
-    merges: merges.map(([, address]) => parseArea(address)),
-    tables: tables.map((table) => readTable(partText(archive, table.path))),
-  };
+function readTables(archive: Archive, path: string): TableCells[] {
+  const links = relationships(archive, path).filter(({ type }) => type === "table");
+  return links.map((link) => readTable(partText(archive, link.path)));
 }
 
 function readTable(xml: string): TableCells {

@@ -3,7 +3,7 @@ import { absoluteReference, areaAddress, cellAddress } from "../sheet/address";
 import { isDateValue, SERIAL_OF_DAY_ZERO } from "../sheet/cells";
 import type { Dropdown, Sheet, SheetCell, SheetTable } from "../sheet/sheet";
 import { escapeAttribute, escapeText } from "./escapes";
-import { MILLISECONDS_PER_DAY } from "./strip";
+import { MILLISECONDS_PER_DAY } from "./read-cells";
 
 /** Excel's limit on a table's header and on a dropdown's own list. It asks to repair a file that goes over. */
 const MOST_CHARACTERS = 255;

@@ -1,9 +1,10 @@
+import { SLIM_DOWN } from "../sheet/capacity";
+
 /** A file that cannot be read as a workbook. The message is one line: what the file is, and what to do. */
 export class UnreadableFile extends Error {}
 
 const MEGABYTE = 2 ** 20;
 const SAVE_AS = "Open it and save it as an Excel Workbook (.xlsx).";
-const SLIM_DOWN = "Copy just the schedule's sheets into a new workbook, and use that.";
 const ZIP = [0x50, 0x4b];
 /** The container of .xls files, and of .xlsx files that have a password. */
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
@@ -22,21 +23,24 @@ export function checkFileSize(size: number): void {
 }
 
 export function checkUnpackedSize(size: number): void {
-  if (size > 100 * MEGABYTE) throw new UnreadableFile(`This workbook unpacks to more than 100 MB. ${SLIM_DOWN}`);
+  if (size > 500 * MEGABYTE) throw new UnreadableFile(`This workbook unpacks to more than 500 MB. ${SLIM_DOWN}`);
 }
 
-/** exceljs takes more than a gigabyte for this many, and running out of memory cannot be caught. */
-export function checkCellCount(cells: number): void {
-  if (cells > 2_000_000) throw new UnreadableFile(`This workbook has more than two million filled cells. ${SLIM_DOWN}`);
+function beginsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
+  return signature.every((byte, at) => bytes[at] === byte);
+}
+
+/** It is a workbook of some kind, or at least no plain text. */
+export function isContainer(bytes: Uint8Array): boolean {
+  return beginsWith(bytes, [...ZIP, 3, 4]) || beginsWith(bytes, COMPOUND_FILE);
 }
 
 /** Refuses what is not a zip archive, as every .xlsx file is. */
 export function checkSignature(bytes: Uint8Array): void {
-  const beginsWith = (signature: readonly number[]): boolean => signature.every((byte, at) => bytes[at] === byte);
-  if (beginsWith(ZIP)) return;
+  if (beginsWith(bytes, ZIP)) return;
   if (bytes.length === 0)
     throw new UnreadableFile("This file is empty. Download it again, or save it again from Excel.");
-  if (!beginsWith(COMPOUND_FILE)) throw notAWorkbook([]);
+  if (!beginsWith(bytes, COMPOUND_FILE)) throw notAWorkbook([]);
   const streams = new TextDecoder("utf-16le").decode(bytes);
   if (streams.includes("EncryptedPackage")) {
     throw new UnreadableFile("This workbook is protected by a password. Open it in Excel and save a copy without one.");
