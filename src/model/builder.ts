@@ -2,7 +2,7 @@ import { type Bounds, priceOf, type Prices, TOLERANCE } from "../problem/bounds"
 import type { Problem } from "../problem/problem";
 import { OFF } from "../problem/schedule";
 import { pastRotation } from "../problem/timeline";
-import { type Choice, HARD, type Model, Role, type Spread } from "./model";
+import { type CellChain, type Choice, HARD, type Model, Role, type Spread } from "./model";
 import { SumList } from "./sum-list";
 import { Tables } from "./tables";
 
@@ -35,6 +35,7 @@ export class ModelBuilder {
   private readonly sums = new SumList();
   private readonly spreads: Spread[] = [];
   private readonly choices: Choice[] = [];
+  private readonly chains: CellChain[] = [];
   private readonly prices: Prices[] = [];
   private readonly priceIndexes = new Map<string | number, number>();
   private offset = 0;
@@ -53,6 +54,12 @@ export class ModelBuilder {
   /** The cell holds one of these rotations. Passing the same array again is what makes this quick. */
   on(resident: number, period: number, rotations: readonly number[]): Fact {
     return this.lookUp(resident, period, this.tables.ofSet(rotations));
+  }
+
+  /** False where the rules so far have taken all of these rotations out of the cell. */
+  mayHold(resident: number, period: number, rotations: readonly number[]): boolean {
+    const first = (resident * this.periods + period) * this.values - OFF;
+    return rotations.some((rotation) => this.allowed[first + rotation] === 1);
   }
 
   /** Makes terms that are worth `weight` of the rotation in a cell. */
@@ -182,11 +189,26 @@ export class ModelBuilder {
     this.choices.push({ options: options.map((limits) => limits.map((limit) => this.addSum(limit, Role.option))) });
   }
 
+  /** See `CellChain`. */
+  chain(resident: number, halves: readonly (readonly number[])[]): void {
+    this.chains.push(halves.map((periods) => periods.map((period) => resident * this.periods + period)));
+  }
+
   finish(): Model {
-    const { periods, values, allowed, cost, stintLength, stintStart, spreads, choices, prices } = this;
+    const { periods, values, allowed, cost, stintLength, stintStart, spreads, choices, chains, prices } = this;
     const grid = { residents: this.problem.residents.length, periods, values, allowed, cost, stintLength, stintStart };
     const [tables, sums] = [this.tables.finish(), this.sums.finish()];
-    return { ...grid, tables, sums, spreads, choices, prices, offset: this.offset, impossible: this.impossible };
+    return {
+      ...grid,
+      tables,
+      sums,
+      spreads,
+      choices,
+      chains,
+      prices,
+      offset: this.offset,
+      impossible: this.impossible,
+    };
   }
 
   private lookUp(resident: number, period: number, table: number): Term {

@@ -55,6 +55,9 @@ export interface Choice {
   readonly options: readonly (readonly number[])[];
 }
 
+/** Cells that a rule would like to be alike: lists of them, one for each half of a day, which hold or fail together. */
+export type CellChain = readonly (readonly number[])[];
+
 /** A scheduling problem with nothing of medicine, and nothing of any solver, left in it. No cost is negative. */
 export interface Model {
   readonly residents: number;
@@ -72,6 +75,8 @@ export interface Model {
   readonly sums: Sums;
   readonly spreads: readonly Spread[];
   readonly choices: readonly Choice[];
+  /** Only a hint, on what to change together. The sums say all that is asked of a chain. */
+  readonly chains: readonly CellChain[];
   readonly prices: readonly Prices[];
   /** What every schedule pays. */
   readonly offset: number;

@@ -1,6 +1,7 @@
 import type { Model } from "../model/model";
 import type { Bounds } from "../problem/bounds";
 import type { Demand, Problem, Requirement, Row } from "../problem/problem";
+import { countsPeople } from "../problem/rooms";
 import { OFF } from "../problem/schedule";
 import { range } from "../problem/selection";
 import type { Source } from "../problem/source";
@@ -23,7 +24,7 @@ type Needs = Map<number, { readonly amount: number; readonly sources: Source[] }
 
 /** Proofs by arithmetic that the hard rules cannot hold. They answer the common mistakes at once, with a reason. */
 export function countingObstacles(problem: Problem, model: Model): Obstacle[] {
-  const demands = problem.demands.filter((demand) => isHardMinimum(demand) && !demand.option);
+  const demands = problem.demands.filter((demand) => isHardMinimum(demand) && countsPeople(demand) && !demand.option);
   const requirements = problem.requirements.filter(
     (row) => isHardMinimum(row) && row.unit === "periods" && !row.per && !row.prorate,
   );

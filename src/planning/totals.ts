@@ -1,4 +1,5 @@
 import type { Demand, Problem, Requirement, Row } from "../problem/problem";
+import { countsPeople } from "../problem/rooms";
 import { type Selection, selects } from "../problem/selection";
 import type { Source } from "../problem/source";
 import { stretchesOf } from "../problem/stretches";
@@ -12,7 +13,7 @@ const SIDES = ["who", "when", "rotation"] as const;
  * the one way, are more than a maximum allows when it is added up the other way.
  */
 export function overdrawn(problem: Problem): Source[] | undefined {
-  const demands = problem.demands.filter(({ option }) => !option);
+  const demands = problem.demands.filter((demand) => countsPeople(demand) && !demand.option);
   const requirements = problem.requirements.filter(({ unit }) => unit === "periods");
   const ofResidents = (row: Requirement, side: "min" | "max", residents: Iterable<number>): number =>
     total([...residents], (resident) => total(stretchesOf(row, problem, resident), (stretch) => stretch[side] ?? 0));

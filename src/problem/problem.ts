@@ -35,6 +35,8 @@ export interface Rotation {
   readonly from?: number;
   /** How long one period of it lasts. 0 marks time that is not work, such as leave. */
   readonly minutes?: number;
+  /** A row with `Rooms` has become one rotation for each number, named like "Main clinic ×4". `type` is the row's Name. */
+  readonly rooms?: { readonly type: string; readonly count: number };
   /** `#RRGGBB`, where the chief chose one. */
   readonly color?: string;
   readonly source: Source;
@@ -58,11 +60,13 @@ export interface Row {
 }
 
 export interface Demand extends Row, Bounds {
+  /** Absent where it counts people. */
+  readonly unit?: "rooms";
   /** Demands of the same `set` are alternatives: in each period, all those of at least one `label` hold. */
   readonly option?: { readonly set: number; readonly label: string };
 }
 
-export type Unit = "periods" | "hours" | "weekends";
+export type Unit = "periods" | "hours" | "weekends" | "full days";
 
 export interface Requirement extends Row, Bounds {
   readonly unit: Unit;

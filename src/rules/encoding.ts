@@ -1,5 +1,6 @@
 import type { Fact, ModelBuilder, Term } from "../model/builder";
 import { MINUTES_PER_DAY, MINUTES_PER_HOUR } from "../problem/calendar";
+import { fullDaysOf } from "../problem/days";
 import type { Problem, Row, Unit } from "../problem/problem";
 import { OFF } from "../problem/schedule";
 import { range, type RotationSelection, selects } from "../problem/selection";
@@ -62,6 +63,17 @@ export function measureOf(problem: Problem, model: ModelBuilder, { members }: Ro
     return {
       scale: 1,
       terms: (resident, periods) => weekendsOf(problem, periods).map((weekend) => model.any(facts(resident, weekend))),
+    };
+  }
+  if (unit === "full days") {
+    const singles = members.map((rotation) => [rotation]);
+    const allDay = (resident: number, day: readonly number[]): Fact[] =>
+      singles
+        .filter((single) => day.every((period) => model.mayHold(resident, period, single)))
+        .map((single) => model.all(day.map((period) => model.on(resident, period, single))));
+    return {
+      scale: 1,
+      terms: (resident, periods) => fullDaysOf(problem, periods).flatMap((day) => allDay(resident, day)),
     };
   }
   const minutes = model.weighing((rotation) =>

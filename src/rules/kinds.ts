@@ -12,6 +12,7 @@ import { never } from "./order/never";
 import { notFollowedBy } from "./order/not-followed-by";
 import { onlyWith } from "./order/only-with";
 import { prerequisite } from "./order/prerequisite";
+import { repeat } from "./order/repeat";
 import { spacing } from "./order/spacing";
 import { apart } from "./people/apart";
 import { balance } from "./people/balance";
@@ -28,6 +29,7 @@ export const RULE_KINDS: readonly RuleKind[] = [
   followedBy,
   prerequisite,
   onlyWith,
+  repeat,
   together,
   apart,
   balance,

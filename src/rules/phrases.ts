@@ -1,6 +1,6 @@
 import type { Bounds } from "../problem/bounds";
-import type { Problem, Row, Unit } from "../problem/problem";
-import type { RotationSelection } from "../problem/selection";
+import type { Demand, Problem, Row, Unit } from "../problem/problem";
+import type { RotationSelection, Selection } from "../problem/selection";
 import { count, figure, periodAt, periodNoun, spokenPeriod, spokenPeriods } from "../problem/words";
 import { isDaily } from "../problem/words";
 import type { Miss } from "./reading";
@@ -39,6 +39,17 @@ export function fromTo(problem: Problem, first: number, last: number): string {
 /** "3 blocks", "1 weekend", "36 hours" */
 export function amountOf(problem: Problem, amount: number, unit: Unit = "periods"): string {
   return count(amount, unit === "periods" ? periodNoun(problem.periods) : unit.slice(0, -1));
+}
+
+/** "3 people", "1 room" */
+export function staffOf({ unit }: Demand, amount: number): string {
+  return unit === "rooms" ? count(amount, "room") : count(amount, "person", "people");
+}
+
+/** "2 of PGY-1", "2 rooms for Trauma", or as `staffOf` where anyone counts. */
+export function staffFrom(demand: Demand, { label }: Selection, amount: number): string {
+  if (!label) return staffOf(demand, amount);
+  return demand.unit ? `${staffOf(demand, amount)} for ${label}` : `${figure(amount)} of ${label}`;
 }
 
 /** "2 to 4 blocks", "at most 1 block" */

@@ -1,5 +1,6 @@
 import { type Bounds, priceOf, TOLERANCE } from "../problem/bounds";
 import { MINUTES_PER_DAY, MINUTES_PER_HOUR } from "../problem/calendar";
+import { fullDaysOf } from "../problem/days";
 import type { Violation } from "../problem/findings";
 import type { Problem, Row, Rule, Unit } from "../problem/problem";
 import { type Cell, OFF, type Schedule } from "../problem/schedule";
@@ -55,6 +56,8 @@ export class RowReader implements Timeline {
     const worked = periods.filter((period) => this.isOn(period, rotation));
     if (unit === "periods") return worked.length;
     if (unit === "weekends") return weekendsOf(this.problem, worked).length;
+    if (unit === "full days")
+      return fullDaysOf(this.problem, worked).filter(([early, late]) => this.at(early) === this.at(late)).length;
     const minutes = (period: number): number =>
       this.at(period) === OFF ? 0 : (this.problem.rotations[this.at(period)].minutes ?? 0);
     return worked.reduce((total, period) => total + minutes(period), 0) / MINUTES_PER_HOUR;

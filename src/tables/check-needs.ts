@@ -1,5 +1,6 @@
 import { DAYS_PER_WEEK } from "../problem/calendar";
 import type { Problem, Requirement, Row, Unit } from "../problem/problem";
+import { typeName } from "../problem/rooms";
 import type { Source } from "../problem/source";
 import { isDaily } from "../problem/words";
 import type { Needs } from "../rules/kind";
@@ -15,6 +16,7 @@ interface Claim extends Needs {
   readonly column: string;
   /** The periods have dates, and none lasts more days than this. */
   readonly longestPeriod?: number;
+  readonly halfDays?: boolean;
 }
 
 const LONGEST_MONTH = 31;
@@ -36,7 +38,7 @@ export function checkNeeds(problem: Problem, faults: Faults): void {
 
 function unitClaim({ rotation, source }: Row, unit?: Unit): Claim {
   const needs = unit === "hours" ? { hours: rotation.members } : unit === "weekends" ? { longestPeriod: Infinity } : {};
-  return { ...needs, subject: `Counting ${unit}`, source, column: "Unit" };
+  return { ...needs, halfDays: unit === "full days", subject: `Counting ${unit}`, source, column: "Unit" };
 }
 
 function perClaim({ per, source }: Requirement): Claim {
@@ -49,7 +51,8 @@ function checkPeriods(claims: readonly Claim[], { periods }: Problem, faults: Fa
   const daily = isDaily(periods);
   const dated = periods.every(({ start }) => start !== undefined);
   const longest = Math.max(...periods.map(({ start = 0, end = 0 }) => end - start + 1));
-  const lack = ({ days, longestPeriod }: Claim): string | undefined => {
+  const lack = ({ days, halfDays, longestPeriod }: Claim): string | undefined => {
+    if (halfDays && !periods.some(({ half }) => half)) return "a schedule in half-days. Set Period to half-day";
     if (days && !daily) return "a schedule in dated days. Set Period to day, with a Start and an End";
     if (longestPeriod && !dated) return "periods with dates. Give Start and End in Periods";
     return longestPeriod && longest > longestPeriod
@@ -72,10 +75,13 @@ function checkRotations(claims: readonly Claim[], { rotations }: Problem, faults
     return first;
   };
   const [times, hours] = [firstClaims("times"), firstClaims("hours")];
-  rotations.forEach(({ name, from, minutes, source }, index) => {
+  const reported = new Set<Source>();
+  rotations.forEach((rotation, index) => {
+    const [{ from, minutes, source }, name] = [rotation, typeName(rotation)];
     const untimed = from === undefined && minutes !== 0 ? times.get(index) : undefined;
     const claim = untimed ?? (minutes === undefined ? hours.get(index) : undefined);
-    if (!claim) return;
+    if (!claim || reported.has(source)) return;
+    reported.add(source);
     const column = untimed || !source.columns.Hours ? "From" : "Hours";
     const [what, remedy] = untimed ? ["clock times", "From and To"] : ["length", "Hours, or From and To"];
     const need = `${claim.subject} (${claim.source.sheet}, row ${claim.source.row}) needs the ${what} of ${quoted(name)}.`;

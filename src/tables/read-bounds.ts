@@ -1,12 +1,17 @@
 import type { Bounds } from "../problem/bounds";
 import type { Demand, Requirement } from "../problem/problem";
 import type { RowReader } from "./row-reader";
-import { STRETCHES, UNITS } from "./schema";
+import { DEMAND_UNITS, STRETCHES, UNITS } from "./schema";
 import { expandRows, membersKey, readScopes, type Selectors } from "./scope";
-import { numberIn, oneOf, prices, refusing, yesOrNo } from "./values";
+import { numberIn, oneOf, prices, yesOrNo } from "./values";
 
-export const unit = refusing(["full days"], oneOf(UNITS, { shifts: "periods", hrs: "hours" }));
-const demandUnit = refusing(["rooms"], oneOf(["people"], { person: "people", residents: "people" }));
+export const unit = oneOf(UNITS, {
+  shifts: "periods",
+  "half-days": "periods",
+  hrs: "hours",
+  "whole days": "full days",
+});
+const demandUnit = oneOf(DEMAND_UNITS, { person: "people", residents: "people", providers: "people" });
 const stretch = oneOf(STRETCHES, { weekly: "week", monthly: "month", "per week": "week", "per month": "month" });
 const [wholeAmount, anyAmount] = [numberIn({ whole: true }), numberIn({})];
 
@@ -40,8 +45,10 @@ export function readDemands(rows: readonly RowReader[], selectors: Selectors): D
   const sets = new Map<string, number>();
   const labels = new Map<string, string>();
   return expandRows(rows, (row) => {
-    const bounds = readBounds(row, false);
-    row.read("Unit", demandUnit);
+    const bounds = {
+      ...readBounds(row, false),
+      ...(row.read("Unit", demandUnit) === "rooms" && { unit: "rooms" as const }),
+    };
     const typed = row.text("Option");
     const label = remembered(labels, typed.toLowerCase(), typed);
     return readScopes(row, selectors).map((scope) => {

@@ -1,15 +1,38 @@
 import type { Rotation } from "../problem/problem";
+import { nameWithRooms } from "../problem/rooms";
+import { range } from "../problem/selection";
+import { isDateValue } from "../sheet/cells";
 import { color } from "./colors";
+import { Unreadable } from "./faults";
 import { LIMITS } from "./limits";
-import type { RowReader } from "./row-reader";
-import { keyOf, quoted, textOf } from "./text";
+import type { Parser, RowReader } from "./row-reader";
+import { fold, keyOf, quoted, textOf } from "./text";
 import { readShift } from "./times";
 import { uniqueNames } from "./unique-names";
-import { numberIn, tags } from "./values";
+import { meansNothing, numberIn, tags } from "./values";
 import type { WhenReader } from "./when";
 import type { WhoReader } from "./who";
 
 export const periodCount = numberIn({ whole: true, least: 1, most: LIMITS.periods });
+
+const MOST_ROOMS = 99;
+const roomCount = numberIn({ whole: true, least: 1, most: MOST_ROOMS });
+
+/** "3, 4", "3 or 4" or "2-4". Ascending. */
+const roomCounts: Parser<number[]> = (value, warn) => {
+  if (meansNothing(value)) return [];
+  if (isDateValue(value))
+    throw new Unreadable(
+      `Excel holds this as a date (${textOf(value)}). Format the cell as Text, and type it like 3, 4.`,
+    );
+  const parts = typeof value === "string" ? fold(value).split(/[,;]| or | and /) : [textOf(value)];
+  const counts = parts.flatMap((part) => {
+    const ends = /^(\d+) ?(?:-|to) ?(\d+)$/.exec(part.trim())?.slice(1) ?? (part.trim() ? [part] : []);
+    const numbers = ends.flatMap((end) => roomCount(end, warn) ?? []);
+    return range(Math.min(...numbers), Math.max(...numbers) + 1);
+  });
+  return [...new Set(counts)].sort((a, b) => a - b);
+};
 
 export function readRotations(rows: readonly RowReader[], who: WhoReader, when: WhenReader): Rotation[] {
   if (rows.length > LIMITS.rotations) {
@@ -20,10 +43,20 @@ export function readRotations(rows: readonly RowReader[], who: WhoReader, when: 
     return [];
   }
   const isNew = uniqueNames();
-  return rows.flatMap((row) => {
-    const rotation = readRotation(row, who, when);
-    return rotation.name && isNew(row, rotation.name) ? [rotation] : [];
-  });
+  const rotations: Rotation[] = [];
+  for (const row of rows) {
+    const [rotation, counts] = [readRotation(row, who, when), row.read("Rooms", roomCounts) ?? []];
+    const type = rotation.name;
+    if (!type || !isNew(row, type)) continue;
+    const variants = counts.map((count) => ({ ...rotation, name: nameWithRooms(type, count), rooms: { type, count } }));
+    rotations.push(...(counts.length > 0 ? variants.filter(({ name }) => isNew(row, name)) : [rotation]));
+    if (rotations.length > LIMITS.rotations) {
+      const fault = `With one for each number of rooms, there are more than ${LIMITS.rotations} rotations.`;
+      row.error(counts.length > 0 ? "Rooms" : "Name", `${fault} Delete those that this schedule does not use.`);
+      return [];
+    }
+  }
+  return rotations;
 }
 
 function readRotation(row: RowReader, who: WhoReader, when: WhenReader): Rotation {
@@ -34,7 +67,6 @@ function readRotation(row: RowReader, who: WhoReader, when: WhenReader): Rotatio
       `${quoted(name)} now means this rotation in every table, and no longer ${keyOf(name) === "off" ? "an empty cell" : "any rotation"}. Rename it if you need both.`,
     );
   }
-  if (row.has("Rooms")) row.error("Rooms", "This version of ChiefSolver does not support Rooms. Clear this cell.");
   const length = row.read("Length", periodCount);
   const periods = when.always.members.length;
   if (length !== undefined && periods > 0 && length > periods) {

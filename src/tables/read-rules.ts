@@ -6,14 +6,10 @@ import { periodCount } from "./read-rotations";
 import type { Parser, RowReader } from "./row-reader";
 import { expandRows, readScopes, type Selectors } from "./scope";
 import { either } from "./text";
-import { oneOf, prices, refusing } from "./values";
+import { oneOf, prices } from "./values";
 
 const RULE_COLUMNS: readonly RuleColumn[] = ["Rotation", "When", "Other", "Min", "Max", "Span", "Unit"];
-const KIND_NAMES = RULE_KINDS.map(({ name }) => name);
-const kindName = refusing(
-  ["Repeat"].filter((name) => !KIND_NAMES.includes(name)),
-  oneOf(KIND_NAMES),
-);
+const kindName = oneOf(RULE_KINDS.map(({ name }) => name));
 
 export function readRules(rows: readonly RowReader[], selectors: Selectors): Rule[] {
   return expandRows(rows, (row) => {

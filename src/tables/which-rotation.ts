@@ -1,10 +1,12 @@
 import type { Rotation } from "../problem/problem";
+import { type RotationType, rotationTypes } from "../problem/rooms";
 import { OFF } from "../problem/schedule";
 import { range, type RotationSelection } from "../problem/selection";
 import { Directory } from "./directory";
+import { Unreadable } from "./faults";
 import type { Parser } from "./row-reader";
 import { cached, select, selectorText, type Vocabulary } from "./selector";
-import { keyOf, quoted, textOf } from "./text";
+import { either, keyOf, quoted, textOf } from "./text";
 import { meansNothing } from "./values";
 
 const ADVICE = "Check the spelling, or add it in Rotations.";
@@ -14,18 +16,21 @@ export class RotationReader {
   readonly any: RotationSelection;
   private readonly directory: Directory;
   private readonly vocabulary: Vocabulary;
-  private readonly singles: readonly RotationSelection[];
+  private readonly types: readonly RotationType[];
+  private readonly typeDirectory: Directory;
 
-  constructor(rotations: readonly Rotation[]) {
+  constructor(private readonly rotations: readonly Rotation[]) {
     const all = range(0, rotations.length);
     this.any = { members: all, label: "" };
-    this.singles = rotations.map(({ name }, index) => ({ members: [index], label: name }));
+    this.types = rotationTypes(rotations);
+    this.typeDirectory = new Directory(this.types.map(({ name }) => ({ name, groups: [] })));
     this.directory = new Directory(rotations);
+    rotations.forEach(({ rooms }, index) => rooms && this.directory.tag(rooms.type, index, `rooms of ${rooms.type}`));
     this.vocabulary = {
       all,
       universe: [OFF, ...all],
       find: (text) => this.directory.find(text),
-      term: (text) => (isOff(text) ? [OFF] : undefined),
+      term: (text) => (isOff(text) ? [OFF] : this.withCount(text)),
       unknown: (text) => this.directory.unknown(text, "a rotation or a group of rotations", ADVICE, ["Any", "Off"]),
     };
   }
@@ -33,7 +38,7 @@ export class RotationReader {
   /** The rotations of a row, counted together. */
   readonly selection: Parser<RotationSelection> = cached((value, warn) => {
     // Where the rotations could not be read, that is the one fault to report.
-    if (this.singles.length === 0) return this.any;
+    if (this.types.length === 0) return this.any;
     const label = selectorText(value, this.vocabulary);
     const members = select(label, this.vocabulary, warn);
     if (members.length === 0) warn(`${quoted(label)} picks no rotation. Check it against Rotations.`);
@@ -47,8 +52,9 @@ export class RotationReader {
     if (rest === undefined || this.directory.find(text)) return [this.selection(value, warn)];
     const { members } = this.selection(/^rotations?$/i.test(rest) && !this.directory.find(rest) ? "Any" : rest, warn);
     // Off is no rotation, so "each not Nights" has no row for it.
-    const repeated = members.filter((member) => member !== OFF || !/^not /i.test(rest));
-    return repeated.map((member) => this.singles[member] ?? { members: [OFF], label: "Off" });
+    const off = members[0] === OFF && !/^not /i.test(rest) ? [{ members: [OFF], label: "Off" }] : [];
+    const chosen = new Set(members);
+    return [...off, ...this.types.flatMap((type) => this.partOf(type, chosen))];
   });
 
   /** What one cell of a schedule holds. */
@@ -56,9 +62,41 @@ export class RotationReader {
     const text = textOf(value);
     const rotation = this.directory.named(text);
     if (rotation !== undefined) return rotation;
-    if (isOff(text) || meansNothing(value) || this.singles.length === 0) return OFF;
+    if (isOff(text) || meansNothing(value) || this.types.length === 0) return OFF;
+    const members = this.types[this.typeDirectory.named(text) ?? -1]?.members ?? this.withCount(text) ?? [];
+    if (members.length === 1) return members[0];
+    if (members.length > 1 && members.every((member) => this.rotations[member].rooms))
+      throw new Unreadable(
+        `${quoted(text)} does not say how many rooms. Type ${either(this.namesOf(members).map(quoted))}.`,
+      );
     throw this.directory.unknown(text, "the name of a rotation", ADVICE, ["Off"]);
   });
+
+  private namesOf(members: readonly number[]): string[] {
+    return members.map((member) => this.rotations[member].name);
+  }
+
+  /** The numbers of rooms of one rotation are counted together. */
+  private partOf(type: RotationType, chosen: ReadonlySet<number>): RotationSelection[] {
+    const members = type.members.filter((member) => chosen.has(member));
+    const label = members.length === type.members.length ? type.name : this.namesOf(members).join(", ");
+    return members.length > 0 ? [{ members, label }] : [];
+  }
+
+  /** A rotation or a group with a number of rooms: "Clinics ×4", or "Main clinic x4" from a keyboard without the sign. */
+  private withCount(text: string): number[] | undefined {
+    const [, name, count] = /^(.+?) ?[×x*] ?(\d+)$/i.exec(text) ?? [];
+    const members = name ? this.directory.find(name) : undefined;
+    if (!members) return undefined;
+    const held = members.filter((member) => this.rotations[member].rooms?.count === Number(count));
+    if (held.length > 0) return held;
+    const offered = [...new Set(members.flatMap((member) => this.rotations[member].rooms?.count ?? []))];
+    throw new Unreadable(
+      offered.length > 0
+        ? `${quoted(name)} does not offer ×${count}. Type ${either(offered.map((number) => `×${number}`))}, or add ${count} to its Rooms in Rotations.`
+        : `${quoted(name)} has no Rooms. Remove ×${count}, or fill in its Rooms in Rotations.`,
+    );
+  }
 }
 
 function isOff(text: string): boolean {

@@ -4,12 +4,12 @@ import { priceStep } from "../../src/model/price-step";
 import type { Problem } from "../../src/problem/problem";
 import { assess } from "../../src/rules/assess";
 import { encode } from "../../src/rules/encode";
-import { RULE_KINDS } from "../../src/rules/kinds";
+import { RULE_KINDS, ruleKind } from "../../src/rules/kinds";
 import { branchAndCut } from "../../src/solver/mip/branch-and-cut";
 import { formulate } from "../../src/solver/mip/formulate";
 import { Board } from "../../src/solver/search/board";
 import { Stints } from "../../src/solver/search/stints";
-import { Drawing, everySchedule, ONE_ROW, SEVERAL_ROWS } from "../support/random-problem";
+import { ClinicDrawing, Drawing, everySchedule, ONE_ROW, SEVERAL_ROWS } from "../support/random-problem";
 import { sharedHighs } from "../support/solve";
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 30);
@@ -58,9 +58,9 @@ async function expectAgreement(problem: Problem) {
 }
 
 /** Requests pull the schedule this way and that, so that the rows under test have something to resist. */
-function agreesWithBruteForce(shapes: typeof ONE_ROW, draw: (drawing: Drawing) => Partial<Problem>) {
+function agreesWithBruteForce(shapes: typeof ONE_ROW, draw: (drawing: Drawing) => Partial<Problem>, Kind = Drawing) {
   const property = fc.asyncProperty(fc.noShrink(fc.noBias(fc.integer())), (seed) => {
-    const drawing = new Drawing(seed, shapes);
+    const drawing = new Kind(seed, shapes);
     return expectAgreement({ ...drawing.base, requests: drawing.requests(8), ...draw(drawing) });
   });
   return fc.assert(property, { seed: 2027, numRuns: RUNS });
@@ -118,4 +118,50 @@ describe("the checker, the model and the solver agree with brute force", () => {
     agreesWithBruteForce(SEVERAL_ROWS, (drawing) => ({
       rules: drawing.several(4, () => drawing.rule(drawing.pick(RULE_KINDS))),
     })));
+});
+
+describe("in half-days, with rooms", () => {
+  const WEEKS = [
+    [1, 6, 2],
+    [1, 8, 1],
+    [1, 4, 3],
+  ] as const;
+  const pins = (drawing: Drawing) => (drawing.chance(0.3) ? [drawing.rule(ruleKind("Never"))] : []);
+
+  test("Repeat", () =>
+    agreesWithBruteForce(
+      WEEKS,
+      (drawing) => ({
+        rules: [
+          ...pins(drawing),
+          ...drawing.several(2, () => ({ ...drawing.rule(ruleKind("Repeat")), span: drawing.pick([1, 1, 2]) })),
+        ],
+      }),
+      ClinicDrawing,
+    ));
+
+  test("full days", () =>
+    agreesWithBruteForce(
+      [...WEEKS, [2, 2, 3]],
+      (drawing) => ({
+        requirements: [{ ...drawing.row("Requirements"), ...drawing.bounds([0, 1, 1, 2]), unit: "full days" }],
+        rules: [...pins(drawing), { ...drawing.rule(ruleKind("Balance")), unit: "full days", max: 0 }],
+      }),
+      ClinicDrawing,
+    ));
+
+  test("demands in rooms", () =>
+    agreesWithBruteForce(
+      [
+        [2, 2, 3],
+        [3, 2, 2],
+      ],
+      (drawing) => ({
+        demands: drawing.several(3, () => ({
+          ...{ ...drawing.row("Demands"), ...drawing.bounds([0, 2, 3, 4, 5]) },
+          unit: drawing.maybe("rooms" as const, 0.8),
+        })),
+      }),
+      ClinicDrawing,
+    ));
 });

@@ -78,6 +78,15 @@ const EXAMPLES: [Record<string, string | number>, Record<string, number>][] = [
     { Rule: "Only with", Rotation: "N", Other: "V", When: "Mon, Wed", Span: 2 },
     { "NDN.": 2, VNDD: 0 },
   ],
+  [{ Rule: "Repeat" }, { "DN.....DN.....DN": 0, "DN.....DD.....NV": 2, "D.......": 1 }],
+  [
+    { Rule: "Repeat", Span: 2 },
+    { "D......N......D": 0, "D......D......N": 1 },
+  ],
+  [
+    { Rule: "Repeat", Rotation: "N", When: "Mon" },
+    { "DN.....VD": 0, "N......D.": 1 },
+  ],
   [
     { Rule: "Together", Rotation: "D" },
     { "DD. D.D": 2, "DN. D..": 0 },

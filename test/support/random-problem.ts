@@ -135,6 +135,32 @@ export class Drawing {
   }
 }
 
+/** Half-days on a few Mondays and Tuesdays, so that a tiny grid spans weeks. The first two rotations differ only in rooms. */
+export class ClinicDrawing extends Drawing {
+  constructor(seed: number, shapes: readonly Shape[]) {
+    super(seed, shapes);
+    const { periods, rotations } = this.base;
+    const days = this.pick([
+      [0, 7, 14, 21, 28],
+      [0, 1, 7, 8, 14],
+      [0, 14, 21, 22, 28],
+    ]);
+    const lateStart = Number(this.chance(0.2));
+    const halves = periods.map((_, index) => {
+      const [start, half] = [
+        dayOf(2027, 7, 26) + days[(index + lateStart) >> 1],
+        (index + lateStart) % 2 ? "PM" : "AM",
+      ];
+      return { name: `${isoDate(start)} ${half}`, groups: [], start, end: start, half };
+    });
+    const withRooms = rotations.map((rotation, index) => {
+      const rooms = rotations.length > 1 && index < 2 ? { type: "Clinic", count: index + 2 } : undefined;
+      return { ...rotation, from: undefined, rooms };
+    });
+    Object.assign(this.base, { periods: halves, rotations: withRooms, history: undefined });
+  }
+}
+
 export function* everySchedule({ residents, periods, rotations }: Problem): Generator<Schedule> {
   const values = rotations.length + 1;
   for (let code = 0; code < values ** (residents.length * periods.length); code++) {

@@ -15,11 +15,13 @@ export function greedyRefusals(problem: Problem): Refusal[] {
     ...refuse(problem.rotations, (rotation) => [
       ["Who", leavesOut(rotation.who, residents), "a rotation that is only for some residents"],
       ["When", leavesOut(rotation.when, periods), "a rotation that runs only at times"],
+      ["Rooms", rotation.rooms, "numbers of rooms"],
       ...stintObjections(problem, rotation),
     ]),
     ...refuse(problem.demands, (demand) => [
       ...beyondMinimum(demand),
       ["Who", leavesOut(demand.who, residents), "a demand that only some residents can meet"],
+      ["Unit", demand.unit, "a demand in rooms"],
       ["Option", demand.option, "alternative demands"],
     ]),
     ...refuse(problem.requirements, (requirement) => [

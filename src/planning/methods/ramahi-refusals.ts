@@ -32,6 +32,7 @@ export function heuristic3Refusals(problem: Problem): Refusal[] {
 
 function callRefusals(problem: Problem, nightly: (rows: CallRows) => Refusal[]): Refusal[] {
   const rotations = refuse(problem.rotations, (rotation, index) => [
+    ["Rooms", rotation.rooms, "numbers of rooms"],
     ["Name", index > 0, "more than one rotation"],
     ...stintObjections(problem, rotation),
   ]);

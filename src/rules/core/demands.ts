@@ -1,9 +1,9 @@
-import type { Limit } from "../../model/builder";
+import type { Limit, Term } from "../../model/builder";
 import type { DemandTally, Violation } from "../../problem/findings";
 import type { Demand, Problem } from "../../problem/problem";
+import { roomsHeld } from "../../problem/rooms";
 import type { Schedule } from "../../problem/schedule";
-import { count } from "../../problem/words";
-import { during, missedBy, on } from "../phrases";
+import { during, missedBy, on, staffOf } from "../phrases";
 import { outOfBounds } from "../reading";
 import type { Part } from "./part";
 
@@ -12,9 +12,14 @@ export const demands: Part = {
     demandsInForce(problem, schedule).flatMap(({ demand, period }) => checkDemand(demand, period, problem, schedule)),
 
   encode(problem, model) {
-    const limitOf = ({ who, rotation, min, max, under, over }: Demand, period: number): Limit => {
+    const termOf = ({ rotation: { members }, unit }: Demand): ((resident: number, period: number) => Term) =>
+      unit === "rooms"
+        ? model.weighing((rotation) => (members.includes(rotation) ? roomsHeld(problem, rotation) : 0))
+        : (resident, period) => model.on(resident, period, members);
+    const limitOf = (demand: Demand, period: number): Limit => {
+      const [{ who, min, max, under, over }, term] = [demand, termOf(demand)];
       const here = who.members.filter((resident) => isHere(problem, resident, period));
-      return { terms: here.map((resident) => model.on(resident, period, rotation.members)), min, max, under, over };
+      return { terms: here.map((resident) => term(resident, period)), min, max, under, over };
     };
     for (const options of alternatives(problem)) {
       for (const period of options[0][0].when.members) {
@@ -29,7 +34,7 @@ export const demands: Part = {
 export function demandTallies(problem: Problem, schedule: Schedule): DemandTally[] {
   const tallies = new Map(problem.demands.map((demand) => [demand, new Array<number>(problem.periods.length)]));
   for (const { demand, period } of demandsInForce(problem, schedule)) {
-    (tallies.get(demand) as number[])[period] = peopleOn(demand, period, problem, schedule).length;
+    (tallies.get(demand) as number[])[period] = amountOn(demand, period, problem, schedule);
   }
   return [...tallies].map(([demand, amounts]) => ({ demand, amounts: Array.from(amounts) }));
 }
@@ -72,12 +77,20 @@ function peopleOn({ who, rotation }: Demand, period: number, problem: Problem, s
   );
 }
 
-function checkDemand(demand: Demand, period: number, problem: Problem, schedule: Schedule): Violation[] {
+/** In the demand's unit. */
+function amountOn(demand: Demand, period: number, problem: Problem, schedule: Schedule): number {
   const people = peopleOn(demand, period, problem, schedule);
-  return outOfBounds(demand.source, people.length, demand, (miss) => {
-    const { who, option, rotation } = demand;
-    const present = `${count(people.length, "person", "people")}${who.label && ` (${who.label})`}`;
-    const place = `${people.length === 1 ? "is" : "are"} ${on(rotation)} ${during(problem, [period])}`;
+  if (demand.unit !== "rooms") return people.length;
+  return people.reduce((total, resident) => total + roomsHeld(problem, schedule[resident][period]), 0);
+}
+
+function checkDemand(demand: Demand, period: number, problem: Problem, schedule: Schedule): Violation[] {
+  const amount = amountOn(demand, period, problem, schedule);
+  return outOfBounds(demand.source, amount, demand, (miss) => {
+    const { who, option, rotation, unit } = demand;
+    const people = peopleOn(demand, period, problem, schedule);
+    const present = `${staffOf(demand, amount)}${who.label && ` (${who.label})`}`;
+    const place = `${amount === 1 ? "is" : "are"} ${unit ? "in use " : ""}${on(rotation)} ${during(problem, [period])}`;
     return {
       message: `${present} ${place}: ${missedBy(miss)}${option ? ` (option ${option.label}, the nearest)` : ""}.`,
       cells: people.map((resident) => ({ resident, period })),

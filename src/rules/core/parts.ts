@@ -5,6 +5,16 @@ import { preferences } from "./preferences";
 import { requests } from "./requests";
 import { requirements } from "./requirements";
 import { residents } from "./residents";
+import { rooms } from "./rooms";
 import { rotations } from "./rotations";
 
-export const PARTS: readonly Part[] = [residents, rotations, demands, requirements, requests, preferences, changes];
+export const PARTS: readonly Part[] = [
+  residents,
+  rotations,
+  rooms,
+  demands,
+  requirements,
+  requests,
+  preferences,
+  changes,
+];

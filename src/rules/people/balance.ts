@@ -12,7 +12,7 @@ import { priced, RowReader } from "../reading";
 export const balance: RuleKind = {
   name: "Balance",
   meaning: "Among Who, the most and the least of Rotation within When differ by at most Max, in Unit.",
-  penaltyUnit: "a period, hour or weekend of difference",
+  penaltyUnit: "a period, or other Unit, of difference",
   columns: ["Rotation", "When", "Max", "Unit"],
   required: [["Max"]],
   fractional: true,

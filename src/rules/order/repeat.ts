@@ -1,0 +1,86 @@
+import type { Fact, ModelBuilder } from "../../model/builder";
+import { WEEKDAY_NAMES, weekdayOf } from "../../problem/calendar";
+import { type Chain, chainsOf } from "../../problem/days";
+import type { Problem, Rule } from "../../problem/problem";
+import { OFF } from "../../problem/schedule";
+import { range } from "../../problem/selection";
+import { dayOfPeriod } from "../../problem/timeline";
+import { rotationName } from "../../problem/words";
+import type { RuleKind } from "../kind";
+import { during, whoOf, within } from "../phrases";
+import { type Breach, priced, rowsOf } from "../reading";
+
+export const repeat: RuleKind = {
+  name: "Repeat",
+  meaning: "Days that lie a multiple of Span weeks apart (1 if blank) are alike, rooms included.",
+  penaltyUnit: "a chain of such days that are not all alike",
+  columns: ["Rotation", "When", "Span"],
+
+  needs: () => ({ days: true }),
+
+  sentence: (rule) => `${whoOf(rule)}: ${rule.rotation.label || "the schedule"}${within(rule)} repeats ${rhythm(rule)}`,
+
+  check: (rule, problem, schedule) =>
+    rowsOf(rule, problem, schedule).flatMap((row) => {
+      const seen = (period: number): number | undefined =>
+        row.isOn(period, rule.rotation) ? row.at(period) : undefined;
+      const say = (period: number): string => `${rotationName(problem, row.at(period))} ${during(problem, [period])}`;
+      const breaches = chainsOfResident(rule, problem, row.resident).flatMap((chain): Breach[] => {
+        const uneven = chain.filter((periods) => new Set(periods.map(seen)).size > 1);
+        if (uneven.length === 0) return [];
+        const [first] = uneven[0];
+        const odd = uneven[0].find((period) => seen(period) !== seen(first)) ?? first;
+        const weekday = WEEKDAY_NAMES[weekdayOf(dayOfPeriod(problem, first))];
+        const message = `${row.name}'s ${weekday} is not the same ${rhythm(rule)}: ${say(first)}, but ${say(odd)}.`;
+        return [{ message, cells: row.cells(uneven.flat()) }];
+      });
+      return priced(rule, breaches);
+    }),
+
+  encode(rule, problem, model) {
+    const { members } = rule.rotation;
+    const rest = range(OFF, problem.rotations.length).filter((rotation) => !members.includes(rotation));
+    const looks = [...members.map((rotation) => [rotation]), rest];
+    for (const resident of rule.who.members) {
+      const chains = chainsOfResident(rule, problem, resident);
+      for (const chain of chains) model.chain(resident, chain);
+      if (rule.penalty) {
+        const broken = chains.map((chain) => [model.any(chain.map((half) => differ(model, resident, half, looks)))]);
+        model.forbidEach(broken, rule.penalty);
+      } else {
+        for (const half of chains.flat()) equate(model, resident, half, looks);
+      }
+    }
+  },
+};
+
+/** Sets of rotations that the rule does not tell apart. */
+type Looks = readonly (readonly number[])[];
+
+function rhythm({ span = 1 }: Rule): string {
+  return span === 1 ? "every week" : span === 2 ? "on alternate weeks" : `every ${span} weeks`;
+}
+
+function chainsOfResident({ when, span = 1 }: Rule, problem: Problem, resident: number): Chain[] {
+  const { start, end } = problem.residents[resident];
+  const here = when.members.filter((period) => period >= start && period < end);
+  return chainsOf(problem, here, span);
+}
+
+/** No look is held throughout. In a relaxation, cells are then as alike as the parts that they have in common. */
+function differ(model: ModelBuilder, resident: number, periods: readonly number[], looks: Looks): Fact {
+  const possible = looks.filter((look) => periods.every((period) => model.mayHold(resident, period, look)));
+  const lapses = possible.map((look) =>
+    model.any(periods.map((period) => model.not(model.on(resident, period, look)))),
+  );
+  return model.atLeast(lapses, lapses.length);
+}
+
+function equate(model: ModelBuilder, resident: number, [first, ...later]: readonly number[], looks: Looks): void {
+  for (const period of later) {
+    for (const look of looks) {
+      if (!model.mayHold(resident, first, look) && !model.mayHold(resident, period, look)) continue;
+      model.limit([model.on(resident, first, look), model.not(model.on(resident, period, look))], { min: 1, max: 1 });
+    }
+  }
+}
