@@ -51,7 +51,7 @@ const OWN: Partial<Record<TableName, Aliases>> = {
 };
 
 /** Columns that are read where a workbook has them, and that no template offers. */
-const EXTRA: Partial<Record<TableName, readonly string[]>> = { Rotations: ["Rooms"], Requests: ["From", "To"] };
+const EXTRA: Partial<Record<TableName, readonly string[]>> = { Requests: ["From", "To"] };
 
 export function columnNames(table: TableName): string[] {
   const columns = TABLES.find(({ name }) => name === table)?.columns ?? [];

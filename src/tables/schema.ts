@@ -44,7 +44,8 @@ interface SettingSchema {
 
 export const FORMAT_VERSION = 1;
 export const PERIOD_KINDS = ["half-day", "day", "week", "2 weeks", "4 weeks", "half-month", "month"] as const;
-export const UNITS = ["periods", "hours", "weekends"] as const;
+export const UNITS = ["periods", "hours", "weekends", "full days"] as const;
+export const DEMAND_UNITS = ["people", "rooms"] as const;
 export const STRETCHES = ["week", "month"] as const;
 export const DECISIONS = ["Grant", "Deny"] as const;
 const YES_NO = ["Yes", "No"];
@@ -91,6 +92,7 @@ export const TABLES: readonly TableSchema[] = [
     column("From", "The time at which the shift begins."),
     column("To", "When it ends. At or before From: the next day."),
     column("Hours", "Its length, without From and To. 0: not work."),
+    column("Rooms", "How many rooms one person may hold, such as 3, 4."),
     column("Color", "Such as #9DC3E6 or blue. Blank: chosen for you."),
   ]),
   table("Periods", "One row for each column of the schedule, in order.", [
@@ -104,7 +106,7 @@ export const TABLES: readonly TableSchema[] = [
     WHEN,
     column("Who", "Who counts towards it. Blank: everyone.", "who"),
     ...BOUNDS,
-    column("Unit", "What is counted. Blank: people.", ["people"]),
+    column("Unit", "What is counted. Blank: people.", DEMAND_UNITS),
     column("Option", "A label for one of several mixes, of which one must hold."),
   ]),
   table("Requirements", "How much of a rotation each person gets.", [
@@ -124,7 +126,7 @@ export const TABLES: readonly TableSchema[] = [
     column("Other", "The second rotation, in a rule about two.", "rotations"),
     column("Min", "The least, in a rule that has one."),
     column("Max", "The most, in a rule that has one."),
-    column("Span", "How many periods the rule looks across."),
+    column("Span", "How many periods the rule looks across. For Repeat: weeks."),
     column("Penalty", "For each breach. Blank: the rule must hold."),
     column("Unit", "What Balance counts. Blank: periods.", UNITS),
   ]),

@@ -92,16 +92,6 @@ export function oneOf<T extends string>(
   };
 }
 
-/** The parser, but for words that belong to the format and that this version cannot honour. */
-export function refusing<T>(words: readonly string[], parser: Parser<T>): Parser<T> {
-  return (value, warn) => {
-    const word = words.find((unsupported) => keyOf(unsupported) === keyOf(textOf(value)));
-    if (word)
-      throw new Unreadable(`This version of ChiefSolver does not support "${word}". Change or delete this row.`);
-    return parser(value, warn);
-  };
-}
-
 export const tags: Parser<string[]> = (value) => {
   if (meansNothing(value)) return [];
   const parts = typeof value === "string" ? value.split(/[,;\n]/) : [value];

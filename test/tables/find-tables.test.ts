@@ -139,30 +139,12 @@ test("parts of the format that are not supported are errors at their cells", () 
   expectFaults(
     {
       ...DAYS,
-      Rotations: [
-        ["Name", "Rooms"],
-        ["Clinic", "3, 4"],
-      ],
-      Demands: [
-        ["Unit", "Min"],
-        ["rooms", 1],
-      ],
-      Requirements: [
-        ["Unit", "Min"],
-        ["Full days", 1],
-      ],
-      Rules: [
-        ["Rule", "Span"],
-        ["Repeat", 1],
-      ],
       Absences: [
         ["Resident", "When"],
         ["Ana Ruiz", "Mon"],
       ],
       Duties: [["Bring the pager"]],
     },
-    ...["Rotations!B2", "Demands!A2", "Requirements!A2", "Rules!A2", "Absences!A2"].map(
-      (cell) => new RegExp(`^error ${cell} .*does not support`),
-    ),
+    /^error Absences!A2 .*does not support/,
   );
 });

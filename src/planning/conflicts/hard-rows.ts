@@ -1,17 +1,19 @@
 import type { ModelBuilder } from "../../model/builder";
 import type { Bounds } from "../../problem/bounds";
-import type { Demand, Problem, Requirement, Rotation } from "../../problem/problem";
+import type { Demand, Problem, Requirement } from "../../problem/problem";
+import { type RotationType, rotationTypes } from "../../problem/rooms";
 import { range, type Selection } from "../../problem/selection";
 import type { Source } from "../../problem/source";
-import { count, figure, list } from "../../problem/words";
+import { figure, list } from "../../problem/words";
 import { demands } from "../../rules/core/demands";
 import { preferences } from "../../rules/core/preferences";
 import { requests } from "../../rules/core/requests";
 import { requirements } from "../../rules/core/requirements";
 import { residents } from "../../rules/core/residents";
+import { rooms } from "../../rules/core/rooms";
 import { rotations } from "../../rules/core/rotations";
 import { ruleKind } from "../../rules/kinds";
-import { amountOf, during, nameOf, on, whoOf, within } from "../../rules/phrases";
+import { amountOf, during, nameOf, on, staffFrom, whoOf, within } from "../../rules/phrases";
 
 /** A sentence names no more than these. */
 export const MOST_ROTATIONS = 10;
@@ -41,7 +43,7 @@ export function hardRows(problem: Problem): HardRow[] {
       };
       return { source, who: person(resident), sentence, encode };
     }),
-    ...problem.rotations.map((rotation) => rotationRow(problem, rotation)),
+    ...rotationTypes(problem.rotations).map((type) => rotationRow(problem, type)),
     ...grouped(problem.demands, ({ option, source }) => option?.set ?? `${source.row}`).map((own) =>
       demandRow(problem, own),
     ),
@@ -74,25 +76,27 @@ export function encodeFrame(problem: Problem, model: ModelBuilder): void {
   residents.encode({ ...problem, rotations: [] }, model);
 }
 
-function rotationRow(problem: Problem, rotation: Rotation): HardRow {
+function rotationRow(problem: Problem, { name, members }: RotationType): HardRow {
+  const rotation = problem.rotations[members[0]];
   const all = (length: number): Selection => ({ members: range(0, length), label: "" });
   const free = { who: all(problem.residents.length), when: all(problem.periods.length) };
-  const { name, when, length, starts } = rotation;
+  const { when, length, starts } = rotation;
   const limits = (who: Selection): string[] => [
     who.label ? `is only for ${who.label}` : "",
     when.label ? `runs only in ${when.label}` : "",
     length ? `is taken in stints of ${amountOf(problem, length)}` : "",
     starts?.label ? `starts only in ${starts.label}` : "",
+    members.length > 1 ? "keeps one number of rooms all day" : "",
   ];
   return {
     source: rotation.source,
     who: rotation.who,
     sentence: (who) => `${name} ${list(limits(who).filter(Boolean))}`,
     encode(model) {
-      const alone = problem.rotations.map((other) =>
-        other === rotation ? other : { ...other, ...free, length: undefined, starts: undefined },
+      const alone = problem.rotations.map((other, index) =>
+        members.includes(index) ? other : { ...other, ...free, length: undefined, starts: undefined, rooms: undefined },
       );
-      rotations.encode({ ...problem, rotations: alone }, model);
+      for (const part of [rotations, rooms]) part.encode({ ...problem, rotations: alone }, model);
     },
   };
 }
@@ -101,10 +105,9 @@ function demandRow(problem: Problem, own: readonly Demand[]): HardRow {
   const [demand] = own;
   const staffs = [...new Set(own.map(({ rotation }) => nameOf(rotation)))];
   const where = staffs.length > 1 ? `on each of ${list(staffs, MOST_ROTATIONS)}` : on(demand.rotation);
-  const sentence = ({ label }: Selection): string => {
+  const sentence = (who: Selection): string => {
     if (demand.option) return `One of the ways to staff ${list(staffs, MOST_ROTATIONS)}${within(demand)}`;
-    const people = (amount: number): string =>
-      label ? `${figure(amount)} of ${label}` : count(amount, "person", "people");
+    const people = (amount: number): string => staffFrom(demand, who, amount);
     return `Staffing: ${limitsOf(demand, people)} ${where}${within(demand)}`;
   };
   const encode = (model: ModelBuilder): void => demands.encode({ ...problem, demands: own }, model);

@@ -1,7 +1,7 @@
 import type { Bounds } from "../../problem/bounds";
 import type { Demand, Problem, Requirement, Row } from "../../problem/problem";
-import { count, figure, periodNoun } from "../../problem/words";
-import { amountOf, during, on, within } from "../../rules/phrases";
+import { periodNoun } from "../../problem/words";
+import { amountOf, during, on, staffFrom, within } from "../../rules/phrases";
 import type { Clause, Remedy } from "./clause";
 import { narrowed } from "./reach";
 import { loosening, pricing, RANK, removal } from "./remedies";
@@ -41,12 +41,13 @@ export function demandClauses(problem: Problem): Clause[] {
   }));
 }
 
-function demandSentence(problem: Problem, { who, when, rotation, min, max = 0, option }: Demand): string {
-  const people = who.label ? `${figure(min ?? max)} of ${who.label}` : count(min ?? max, "person", "people");
+function demandSentence(problem: Problem, demand: Demand): string {
+  const { who, when, rotation, min, max = 0, option, unit } = demand;
+  const people = staffFrom(demand, who, min ?? max);
   const every = `every ${periodNoun(problem.periods)}${when.label && ` (${when.label})`}`;
   const time = when.members.length === 1 ? during(problem, when.members) : every;
   const ask = min ? `at least ${people} must be` : `at most ${people} may be`;
-  return `${option ? `in the option “${option.label}”, ` : ""}${ask} ${on(rotation)} ${time}`;
+  return `${option ? `in the option “${option.label}”, ` : ""}${ask} ${unit ? "in use " : ""}${on(rotation)} ${time}`;
 }
 
 export function requirementClauses(problem: Problem): Clause[] {

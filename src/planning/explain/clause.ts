@@ -86,7 +86,11 @@ export function withOnly(problem: Problem, clauses: readonly Clause[]): Problem 
     label: "",
   }));
   const draft: Draft = {
-    rotations: problem.rotations.map((rotation) => ({ ...rotation, who, when, length: undefined, starts: undefined })),
+    rotations: problem.rotations.map((rotation) => ({
+      ...{ ...rotation, who, when, length: undefined, starts: undefined },
+      // As a type of its own, each number of rooms may follow any other.
+      rooms: rotation.rooms && { ...rotation.rooms, type: rotation.name },
+    })),
     ...{ demands: [], requirements: [], rules: [], requests: [], preferences: [] },
     alwaysAssigned: problem.settings.alwaysAssigned && !problem.settings.alwaysAssignedBy,
   };

@@ -1,4 +1,5 @@
 import type { Preference, Problem, Request, Rotation, Rule } from "../../problem/problem";
+import { type RotationType, rotationTypes } from "../../problem/rooms";
 import { range, selects } from "../../problem/selection";
 import { list, periodNoun } from "../../problem/words";
 import { ruleKind } from "../../rules/kinds";
@@ -27,7 +28,7 @@ export function clausesOf(problem: Problem): Clause[] {
   return [
     ...demandClauses(problem),
     ...requirementClauses(problem),
-    ...problem.rotations.flatMap((rotation, index) => rotationClauses(problem, rotation, index)),
+    ...rotationTypes(problem.rotations).flatMap((type) => rotationClauses(problem, type)),
     ...requests.map((request) => requestClause(problem, request)),
     ...problem.preferences.flatMap((preference) => preferenceClauses(problem, preference)),
     ...rules.map((rule) => ruleClause(problem, rule)),
@@ -61,17 +62,15 @@ function ruleRemedies({ source, kind, min, max }: Rule): Remedy[] {
   ];
 }
 
-function rotationClauses(
-  problem: Problem,
-  { name, who, when, length, starts, source }: Rotation,
-  index: number,
-): Clause[] {
+function rotationClauses(problem: Problem, { name, members: indexes }: RotationType): Clause[] {
+  const { who, when, length, starts, source } = problem.rotations[indexes[0]];
   const allBut = (all: readonly unknown[], members: readonly number[] = []): number[] => {
     const selection = { members, label: "" };
     return range(0, all.length).filter((member) => !selects(selection, member));
   };
-  const change = ({ rotations }: Draft, part: Partial<Rotation>): unknown =>
-    (rotations[index] = { ...rotations[index], ...part });
+  const change = ({ rotations }: Draft, part: Partial<Rotation>): void => {
+    for (const index of indexes) rotations[index] = { ...rotations[index], ...part };
+  };
   const opening = (column: string, so: string): Remedy[] => typing(source, column, null, RANK.opening, so);
   const [barred, closed] = [allBut(problem.residents, who.members), allBut(problem.periods, when.members)];
   const people: Clause = {
@@ -99,7 +98,16 @@ function rotationClauses(
       ...(length ? opening("Length", `a stint of ${name} may have any length`) : []),
     ],
   };
+  const sameRooms: Clause = {
+    ...{ source, column: "Rooms" },
+    addTo({ rotations }) {
+      for (const index of indexes) rotations[index] = { ...rotations[index], rooms: problem.rotations[index].rooms };
+    },
+    sentence: () => `a full day of ${name} has the same number of rooms in both halves`,
+    remedies: () => [],
+  };
   return [
+    indexes.length > 1 ? sameRooms : [],
     barred.length > 0 ? people : [],
     closed.length > 0 ? times : [],
     starts || (length ?? 1) > 1 ? stints : [],

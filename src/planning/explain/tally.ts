@@ -1,6 +1,7 @@
 import { EMPTY, type Model } from "../../model/model";
 import type { Bounds } from "../../problem/bounds";
 import type { Problem, Row } from "../../problem/problem";
+import { countsPeople } from "../../problem/rooms";
 import { OFF } from "../../problem/schedule";
 import { range } from "../../problem/selection";
 import { stretchesOf } from "../../problem/stretches";
@@ -74,7 +75,7 @@ function boxesOf(problem: Problem): Box[] {
     }),
     values: row.rotation.members.map((rotation) => rotation - OFF),
   });
-  const demands = problem.demands.filter(({ option }) => !option);
+  const demands = problem.demands.filter((demand) => countsPeople(demand) && !demand.option);
   const requirements = problem.requirements.filter(({ unit }) => unit === "periods");
   return [
     ...demands.flatMap((row) =>

@@ -1,5 +1,6 @@
 import type { Highs } from "highs";
 import type { Demand, Problem } from "../../problem/problem";
+import { roomsHeld } from "../../problem/rooms";
 import { OFF } from "../../problem/schedule";
 import { range, selects } from "../../problem/selection";
 import { withTeam } from "../../problem/team";
@@ -56,7 +57,7 @@ export class Census {
   ) {
     this.ownRules = kinds.map((resident) => formulate(encode(withTeam({ ...problem, demands: [] }, [resident]))));
     const separations = problem.rules.filter(({ kind }) => kind === apart.name);
-    const oneAtATime = separations.map((rule) => ({ ...rule, min: undefined, max: 1 }));
+    const oneAtATime = separations.map((rule) => ({ ...rule, min: undefined, max: 1, unit: undefined }));
     this.demands = alternatives({ ...problem, demands: [...problem.demands, ...oneAtATime] });
   }
 
@@ -118,7 +119,8 @@ export class Census {
       oneOption.add(chosen, 1);
       for (const demand of option) {
         const { who, min, max } = demand;
-        const crowd = sizeOf(most.filter((_, kind) => selects(who, this.kinds[kind])));
+        const people = sizeOf(most.filter((_, kind) => selects(who, this.kinds[kind])));
+        const crowd = people * Math.max(...this.weightsOf(demand));
         if (min) program.row(this.peopleOn(demand, period, pools).add(chosen, -min), 0, Infinity);
         if (max === undefined || max >= crowd) continue;
         program.row(this.peopleOn(demand, period, pools).add(chosen, crowd - max), -Infinity, crowd);
@@ -127,9 +129,15 @@ export class Census {
     program.row(oneOption, 1, 1);
   }
 
-  private peopleOn({ who, rotation }: Demand, period: number, pools: readonly Pool[]): Expression {
-    const { residents, rotations } = this.problem;
-    const weights = range(OFF, rotations.length).map((value) => Number(selects(rotation, value)));
+  /** What a person adds to the demand, for each value of their cell. */
+  private weightsOf({ rotation, unit }: Demand): number[] {
+    return range(OFF, this.problem.rotations.length).map((value) =>
+      selects(rotation, value) ? (unit === "rooms" ? roomsHeld(this.problem, value) : 1) : 0,
+    );
+  }
+
+  private peopleOn(demand: Demand, period: number, pools: readonly Pool[]): Expression {
+    const [{ residents }, { who }, weights] = [this.problem, demand, this.weightsOf(demand)];
     const people = new Expression();
     this.kinds.forEach((resident, kind) => {
       const { start, end } = residents[resident];
