@@ -1,0 +1,14 @@
+import type { ReactElement } from "react";
+import type { Problem } from "../../../src/problem/problem";
+import type { WorkbookCells } from "../../../src/sheet/cells";
+import { Fold } from "../fold";
+import { SentenceList } from "./sentence-list";
+
+/** The tables in plain words. */
+export function Rows({ cells, problem }: { cells: WorkbookCells; problem: Problem }): ReactElement {
+  return (
+    <Fold title="What your tables say">
+      <SentenceList cells={cells} problem={problem} />
+    </Fold>
+  );
+}
