@@ -5,7 +5,7 @@ import { Fold } from "../fold";
 import { SentenceList } from "./sentence-list";
 
 /** The tables in plain words. */
-export function Rows({ cells, problem }: { cells: WorkbookCells; problem: Problem }): ReactElement {
+export function Rows({ cells, problem }: { cells: WorkbookCells; problem: Problem; busy: boolean }): ReactElement {
   return (
     <Fold title="What your tables say">
       <SentenceList cells={cells} problem={problem} />
