@@ -11,6 +11,7 @@ import { Fold } from "./fold";
 import { useLayout } from "./layout";
 import { NoticeBar } from "./notice-bar";
 import { Overview } from "./overview";
+import { Rows } from "./rows/rows";
 import { Templates } from "./templates";
 import { useSession } from "./use-session";
 import { Alternatives } from "./what-if/alternatives";
@@ -43,6 +44,7 @@ export function Pane(): ReactElement {
           <div>
             {problem && (
               <>
+                <Rows cells={snapshot.cells} problem={problem} busy={busy} />
                 <Fold title="Alternatives">
                   <Alternatives problem={problem} cells={snapshot.cells} busy={busy} />
                 </Fold>
