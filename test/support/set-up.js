@@ -12,7 +12,7 @@ module.exports = async function setUp({ rootDir, testPathPatterns }) {
     .map((path) => readFileSync(path, "utf8"));
   const used = (pattern) => sources.some((source) => pattern.test(source));
   await Promise.all([
-    used(/support\/command|dist\/node/) && buildCli(rootDir),
+    used(/support\/(command|threads)|dist\/node/) && buildCli(rootDir),
     used(/\/add-in"|openAddIn/) && unpackChromium(),
   ]);
 };

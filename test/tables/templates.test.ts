@@ -12,7 +12,7 @@ import { readProblem } from "../../src/tables/read-problem";
 import { TEMPLATES } from "../../src/tables/templates";
 import { blocksTables } from "../../src/tables/templates/blocks";
 import { callTables } from "../../src/tables/templates/call";
-import { solveHere } from "../support/solve";
+import { solveInThreads } from "../support/threads";
 
 function read(cells: WorkbookCells): Problem {
   const { problem, faults } = readProblem(cells);
@@ -25,7 +25,7 @@ const times = (row: string[], ...names: string[]) => row.filter((cell) => names.
 
 async function solved(cells: WorkbookCells) {
   const problem = read(cells);
-  const outcome = await solveHere(problem);
+  const outcome = await solveInThreads(problem);
   if (outcome.status !== "optimal") throw new Error(`The example is ${outcome.status}.`);
   const rows = outcome.review.schedule.map((row) => row.map((cell) => rotationName(problem, cell)));
   const people = problem.residents.map((resident, index) => ({ ...resident, row: rows[index] }));
