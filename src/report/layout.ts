@@ -4,7 +4,7 @@ import { heightFor, total } from "./measure";
 import { type Fit, paging } from "./paging";
 import { DIVIDER, HEADING, NAVY, NOTE, TITLE } from "./theme";
 
-const USUAL_HEIGHT = 16;
+export const USUAL_HEIGHT = 16;
 const GAP_HEIGHT = 9;
 
 export function cell(value: SheetCell["value"], style: Style): SheetCell {

@@ -2,6 +2,7 @@ import type { Outcome, Review } from "../planning/outcome";
 import type { Denials } from "../planning/solve-with-reasons";
 import type { Problem } from "../problem/problem";
 import type { Fault } from "../problem/source";
+import { stampOf } from "../problem/stamp";
 import { count, isDaily } from "../problem/words";
 import type { Sheet } from "../sheet/sheet";
 import { byRotationSheet } from "./by-rotation-sheet";
@@ -29,7 +30,8 @@ export function resultSheets(
   if (outcome.status === "optimal" || outcome.status === "feasible") {
     const open = outcome.status === "feasible" && outcome.bound > 0;
     const notes = open ? [`No schedule can have a penalty below ${boundFigure(outcome.bound)}.`] : [];
-    return reviewSheets(problem, outcome.review, warnings, verdict, notes, denials);
+    const [grid, ...others] = reviewSheets(problem, outcome.review, warnings, verdict, notes, denials);
+    return [{ ...grid, stamp: stampOf(problem, outcome.review.schedule, outcome.status === "optimal") }, ...others];
   }
   const explanation = outcome.status === "infeasible" ? outcome.explanation : undefined;
   return unsolved(
@@ -68,7 +70,7 @@ export function reviewSheets(
   const { schedule, fairness, turns } = review;
   const readings = [...review.dutyHours, ...(turns?.readings ?? [])];
   return [
-    scheduleSheet(problem, review, verdict),
+    { ...scheduleSheet(problem, review, verdict), stamp: stampOf(problem, schedule, false) },
     ...(isDaily(problem.periods) ? [calendarSheet(problem, schedule)] : []),
     byRotationSheet(problem, schedule),
     ...(turns ? [turnsSheet(problem, schedule, turns)] : []),

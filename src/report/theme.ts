@@ -38,6 +38,7 @@ export const DIVIDER: Style = { fill: "#DDE3EE", color: NAVY, bold: true, size: 
 export const LABEL: Style = { size: 10, color: INK, vertical: "center", bottom: HAIRLINE };
 export const TEXT: Style = { ...LABEL, wrap: true };
 export const FIGURE: Style = { ...LABEL, align: "center" };
+export const BEST: Style = { ...FIGURE, bold: true, fill: "#D5EDCB" };
 export const CELL: Style = { ...FIGURE, ...boxed(HAIRLINE) };
 export const SHADED: Style = { ...CELL, fill: "#F1F3F6" };
 export const ABSENT: Style = { ...CELL, fill: "#C9CCD1" };

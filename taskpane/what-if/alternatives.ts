@@ -8,20 +8,12 @@ import { checkHeadline, progressLine } from "../../src/report/headline";
 import { readOptions } from "../../src/tables/read-options";
 import { readSchedule } from "../../src/tables/read-schedule";
 import { runCommand, type Sound } from "../session/command";
-import { deliver } from "../session/deliver";
 import { beginSearch } from "../session/searching";
-import { freshSnapshot } from "../session/snapshot";
-import type { Notice, Result } from "../session/state";
+import type { Notice } from "../session/state";
+import { deliverAndRead } from "./deliver-and-read";
 
 const NOT_FOUND = "No alternatives were found";
 const NOT_TAKEN = "The schedule is as it was";
-
-/** The pane lists the options from the sheet, so it reads the workbook again once that is written. */
-async function deliverAndRead(result: Result): Promise<Notice | undefined> {
-  const notice = await deliver(result);
-  await freshSnapshot().catch(() => undefined);
-  return notice;
-}
 
 async function findAndWrite({ problem, cells, key }: Sound): Promise<Notice | undefined> {
   await preflight();

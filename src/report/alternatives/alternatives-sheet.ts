@@ -6,9 +6,10 @@ import type { Sheet, SheetCell, Style } from "../../sheet/sheet";
 import { rotationStyles } from "../colors";
 import { nameWidth } from "../groups";
 import { cell, Layout, repeated } from "../layout";
+import { unevenness } from "../measures";
 import { addPeriodHeader, datedTitle } from "../period-header";
 import { columnWidth } from "../schedule-sheet";
-import { CELL, FIGURE, GAVE_WAY, HEADER, HEADER_LEFT, RULE, SHADED, TEXT, VERDICT } from "../theme";
+import { BEST, CELL, FIGURE, GAVE_WAY, HEADER, HEADER_LEFT, RULE, SHADED, TEXT, VERDICT } from "../theme";
 import { cellsDiffering } from "./words";
 
 /** `readOptions` finds the sheet and its rows by these. */
@@ -69,12 +70,7 @@ function measuresOf(problem: Problem, options: readonly Review[]): Measure[] {
     { title: "Cost of paid work", of: ({ assessment }) => assessment.parts.work },
     ...options[0].fairness.map(({ title }, index) => ({
       title: `Unevenness: ${title}`,
-      of({ fairness }: Review) {
-        const leads = (fairness[index]?.shares ?? []).map(
-          ({ amount, carried, fairShare }) => amount + carried - fairShare,
-        );
-        return leads.length > 0 ? Math.max(...leads) - Math.min(...leads) : 0;
-      },
+      of: ({ fairness }: Review) => unevenness(fairness[index]?.shares ?? []),
     })),
   ];
   return [
@@ -97,7 +93,7 @@ function addMeasures(layout: Layout, problem: Problem, options: readonly Review[
   for (const { title, of, isRanked } of measuresOf(problem, options)) {
     const figures = options.map((option) => Math.round(100 * of(option)) / 100);
     const best = isRanked && new Set(figures).size > 1 ? Math.min(...figures) : undefined;
-    const styleOf = (value: number): Style => (value === best ? { ...FIGURE, bold: true, fill: "#D5EDCB" } : FIGURE);
+    const styleOf = (value: number): Style => (value === best ? BEST : FIGURE);
     layout.row([cell(title, TEXT), ...figures.map((value) => cell(value, styleOf(value)))]);
   }
 }

@@ -1,0 +1,29 @@
+import type { Review } from "../planning/outcome";
+import type { Sharing } from "../problem/findings";
+import type { Problem } from "../problem/problem";
+
+/** One figure by which schedules are compared. */
+export interface Measure {
+  readonly title: string;
+  readonly value: number;
+  /** The most that it could be. */
+  readonly outOf?: number;
+  /** Absent for a figure that is neither good nor bad. */
+  readonly better?: "lower" | "higher";
+}
+
+export function requestsMet({ requests }: Problem, { assessment }: Review): Measure[] {
+  const outOf = requests.filter(({ decision }) => decision !== "deny").length;
+  return outOf > 0 ? [{ title: "Requests met", value: outOf - assessment.denied.length, outOf, better: "higher" }] : [];
+}
+
+/** The most that anyone is over a fair share, less the most that anyone is under. */
+export function unevenness(shares: Sharing["shares"]): number {
+  const leads = shares.map(({ amount, carried, fairShare }) => amount + carried - fairShare);
+  return leads.length > 0 ? Math.max(...leads) - Math.min(...leads) : 0;
+}
+
+/** "12 of 14", or the number alone. */
+export function measureText({ value, outOf }: Measure): string | number {
+  return outOf === undefined ? value : `${value} of ${outOf}`;
+}

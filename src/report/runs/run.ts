@@ -1,0 +1,58 @@
+import type { Review } from "../../planning/outcome";
+import type { PresentRun, TableTexts } from "../../planning/runs/present-run";
+import type { Problem } from "../../problem/problem";
+import { sameName } from "../../sheet/names";
+import { groupBy } from "../groups";
+import { type Measure, requestsMet, unevenness } from "../measures";
+
+/** What is kept of a solved schedule. Saved workbooks hold it as JSON, so a field may be added, but never changed. */
+export interface Run {
+  readonly name: string;
+  readonly note: string;
+  readonly origin: PresentRun["origin"];
+  readonly measures: readonly Measure[];
+  /** Of people, and of the other things in the tables. */
+  readonly counts: readonly Measure[];
+  readonly tables: TableTexts;
+}
+
+export const LONGEST_RUN_NAME = 40;
+
+export function runOf(name: string, problem: Problem, { review, origin, tables }: PresentRun): Run {
+  const measures = measuresOf(problem, review).map((each) => ({ ...each, value: Math.round(100 * each.value) / 100 }));
+  return { name: name.trim(), note: "", origin, measures, counts: countsOf(problem), tables };
+}
+
+export function runNamed(runs: readonly Run[], name: string): Run | undefined {
+  return runs.find((run) => sameName(run.name, name.trim()));
+}
+
+/** Why one more run cannot have this name. */
+export function nameTrouble(runs: readonly Run[], name: string): string | undefined {
+  if (name.trim() === "") return "Give the run a name.";
+  if (name.trim().length > LONGEST_RUN_NAME) return `A run's name has at most ${LONGEST_RUN_NAME} letters.`;
+  const taken = runNamed(runs, name);
+  return taken && `A run is already called “${taken.name}”. Pick another name, or remove that run first.`;
+}
+
+function measuresOf(problem: Problem, review: Review): Measure[] {
+  const { penalty, violations, parts } = review.assessment;
+  const lower = (title: string, value: number): Measure => ({ title, value, better: "lower" });
+  return [
+    lower("Penalty", penalty),
+    ...requestsMet(problem, review),
+    lower("Soft rules that gave way", violations.length),
+    ...(problem.preferences.length > 0 ? [lower("Cost of preferences", parts.preferences)] : []),
+    ...(problem.residents.some(({ cost }) => cost > 0) ? [lower("Cost of paid work", parts.work)] : []),
+    ...review.fairness.map(({ title, shares }) => lower(`Unevenness: ${title}`, unevenness(shares))),
+  ];
+}
+
+function countsOf({ residents, periods }: Problem): Measure[] {
+  const levels = [...groupBy(residents, ({ level }) => level)].filter(([level]) => level !== "");
+  return [
+    { title: "People", value: residents.length },
+    ...levels.map(([level, people]) => ({ title: `People: ${level}`, value: people.length })),
+    { title: "Periods", value: periods.length },
+  ];
+}

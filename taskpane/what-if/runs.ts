@@ -1,0 +1,62 @@
+import { presentRun } from "../../src/planning/runs/present-run";
+import { readRuns } from "../../src/report/runs/record";
+import { nameTrouble, type Run, runNamed, runOf } from "../../src/report/runs/run";
+import { runsSheet } from "../../src/report/runs/runs-sheet";
+import { runCommand, type Sound } from "../session/command";
+import { solveWorkbook } from "../session/solve";
+import type { Notice } from "../session/state";
+import { deliverAndRead } from "./deliver-and-read";
+
+const NOT_KEPT = "The run was not kept";
+const NOT_REMOVED = "No run was removed";
+const NEXT = "Now change the tables, solve again, and keep that run too.";
+
+interface Change {
+  readonly runs: readonly Run[];
+  readonly notice: Notice;
+}
+
+/** The runs are read from the sheet each time, since a name or a note may have been typed there. */
+function changeRuns(failure: string, change: (runs: readonly Run[], sound: Sound) => Change | Notice): Promise<void> {
+  const work = async (sound: Sound): Promise<Notice | undefined> => {
+    const { runs, warnings } = readRuns(sound.cells);
+    const changed = change(runs, sound);
+    if ("tone" in changed) return changed;
+    return deliverAndRead({ sheets: [runsSheet(changed.runs)], notice: { ...changed.notice, places: warnings } });
+  };
+  return runCommand("pane", { failure, retry: "try again", work });
+}
+
+export function keepRun(name: string): Promise<void> {
+  return changeRuns(NOT_KEPT, (runs, { cells, problem }) => {
+    const trouble = nameTrouble(runs, name);
+    if (trouble) return { tone: "warning", title: NOT_KEPT, message: trouble };
+    const present = presentRun(cells, problem);
+    if ("faults" in present) {
+      const actions = [{ label: "Solve now", run: () => solveWorkbook("pane") }];
+      const [first] = present.faults;
+      const why = first.cell ? { places: present.faults } : { message: first.message };
+      return { tone: "warning", title: NOT_KEPT, ...why, actions };
+    }
+    const run = runOf(name, problem, present);
+    const message = runs.length > 0 ? "The Runs sheet compares it with the others." : NEXT;
+    return { runs: [...runs, run], notice: { tone: "success", title: `“${run.name}” is kept`, message } };
+  });
+}
+
+export function removeRun(name: string): Promise<void> {
+  return changeRuns(NOT_REMOVED, (runs) => {
+    const gone = runNamed(runs, name);
+    if (!gone) return { tone: "warning", title: NOT_REMOVED, message: `No run is called “${name}” any more.` };
+    const actions = [{ label: "Undo", quiet: true, run: () => putBack(gone, runs.indexOf(gone)) }];
+    const notice: Notice = { tone: "success", title: `“${gone.name}” is removed`, actions };
+    return { runs: runs.filter((run) => run !== gone), notice };
+  });
+}
+
+function putBack(run: Run, place: number): Promise<void> {
+  return changeRuns(NOT_KEPT, (runs) => ({
+    runs: [...runs.slice(0, place), run, ...runs.slice(place)],
+    notice: { tone: "success", title: `“${run.name}” is back` },
+  }));
+}
