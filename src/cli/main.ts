@@ -7,7 +7,7 @@ let finishing = false;
 async function finish(reply: Reply): Promise<void> {
   if (finishing) return;
   finishing = true;
-  await print(reply, args.includes("--json") && reply.status !== "done");
+  await print(reply, args.includes("--json") && (reply.status !== "done" || reply.fields !== undefined));
   process.exit(EXIT_CODES[reply.status]);
 }
 

@@ -82,6 +82,15 @@ function describeProgram(answer: (reply: Reply) => void): Command {
     .action(async (input, options) =>
       answer(await (await import("./alternatives")).alternativesCommand(input, options)),
     );
+  program
+    .command("runs")
+    .description("compare the kept what-if runs side by side, keep one, or remove one")
+    .argument("<solved.xlsx>", "a solved workbook, which is never changed")
+    .option("--keep <name>", "keep its schedule's measures as a run of this name")
+    .option("--remove <name>", "remove the run of this name")
+    .option("-o, --output <out.xlsx>", "where to write the result (default: beside the input)")
+    .option("--json", JSON_HELP)
+    .action(async (input, options) => answer(await (await import("./runs")).runsCommand(input, options)));
   searchCommand(program, "conflicts", "list the requests that collide, and the ways to settle them", CONFLICT_METHODS)
     .option("--limit <sets>", "at most so many conflicts and options in all", between(1, Number.MAX_SAFE_INTEGER))
     .option("--state <file>", "go on from the search that is saved in this file, and save it there again")

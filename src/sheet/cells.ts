@@ -35,6 +35,8 @@ export interface Mark {
   readonly fingerprint: string;
   /** The areas that the fingerprint leaves out. */
   readonly live?: readonly Area[];
+  /** The `stamp` of the `Sheet`. */
+  readonly stamp?: string;
 }
 
 export interface SheetCells {

@@ -15,8 +15,8 @@ export function valuesOf(sheet: Sheet): CellValue[][] {
 }
 
 export function markOf(sheet: Sheet, values: SheetCells["values"] = valuesOf(sheet)): Mark {
-  const { name, live } = sheet;
-  return { kind: name, fingerprint: fingerprint(without(live, values)), ...(live && { live }) };
+  const { name, live, stamp } = sheet;
+  return { kind: name, fingerprint: fingerprint(without(live, values)), ...(live && { live }), ...(stamp && { stamp }) };
 }
 
 /** It is one of our results, and nobody has edited it. */
@@ -33,16 +33,18 @@ export function without(areas: readonly Area[] | undefined, values: SheetCells["
 }
 
 /** A text constant, without the leading `=`, as a file stores it. */
-export function markFormula({ kind, fingerprint, live = [] }: Mark): string {
-  return `"${[kind, fingerprint, ...live.map(areaAddress)].join("|").replace(/"/g, '""')}"`;
+export function markFormula({ kind, fingerprint, live = [], stamp }: Mark): string {
+  const parts = [kind, fingerprint, ...live.map(areaAddress), ...(stamp ? [`@${stamp}`] : [])];
+  return `"${parts.join("|").replace(/"/g, '""')}"`;
 }
 
 /** Takes the formula with or without its leading `=`. */
 export function parseMark(formula: string): Mark | undefined {
-  const match = /^=?"(.+)\|(\w+)((?:\|[A-Z]+\d+:[A-Z]+\d+)*)"$/.exec(formula.trim());
+  const match = /^=?"(.+)\|(\w+)((?:\|[A-Z]+\d+:[A-Z]+\d+)*)(?:\|@([\w.]+))?"$/.exec(formula.trim());
   if (!match) return undefined;
   const live = match[3].split("|").slice(1).map(parseArea);
-  return { kind: match[1].replace(/""/g, '"'), fingerprint: match[2], ...(live.length > 0 && { live }) };
+  const [kind, stamp] = [match[1].replace(/""/g, '"'), match[4]];
+  return { kind, fingerprint: match[2], ...(live.length > 0 && { live }), ...(stamp && { stamp }) };
 }
 
 /** What a value is after any trip through Excel or a file, which may round it or change its line ends. Blank is "". */

@@ -94,4 +94,6 @@ export interface Sheet {
    * that has them is a tool, and outlasts a new schedule.
    */
   readonly live?: readonly Area[];
+  /** What the result was made from, kept unseen in its mark. Letters, digits and dots. */
+  readonly stamp?: string;
 }

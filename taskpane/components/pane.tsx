@@ -16,6 +16,7 @@ import { Templates } from "./templates";
 import { useSession } from "./use-session";
 import { Alternatives } from "./what-if/alternatives";
 import { Headcount } from "./what-if/headcount";
+import { Runs } from "./what-if/runs";
 import { Working } from "./working";
 
 export function Pane(): ReactElement {
@@ -47,6 +48,9 @@ export function Pane(): ReactElement {
                 <Rows cells={snapshot.cells} problem={problem} busy={busy} />
                 <Fold title="Alternatives">
                   <Alternatives problem={problem} cells={snapshot.cells} busy={busy} />
+                </Fold>
+                <Fold title="What if">
+                  <Runs cells={snapshot.cells} busy={busy} />
                 </Fold>
                 <Fold title="Headcount">
                   <Headcount problem={problem} busy={busy} />

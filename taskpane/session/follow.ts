@@ -1,5 +1,6 @@
 import { isEditing } from "../../src/excel/errors";
 import { watchWorkbook } from "../../src/excel/watch";
+import { RUNS } from "../../src/report/runs/record";
 import { followTool, TOOL_SHEETS } from "../conflicts/follow-tool";
 import { messageOf } from "./job";
 import { dropSnapshot, sharedSnapshot } from "./snapshot";
@@ -28,8 +29,8 @@ function onChange(): void {
 
 function onResultChange(kind: string): void {
   if (TOOL_SHEETS.includes(kind)) void followTool();
-  // Formulas and the live check speak of the schedule.
-  else if (kind === "Schedule") onChange();
+  // Formulas and the live check speak of the schedule, and the pane lists the runs.
+  else if (kind === "Schedule" || kind === RUNS) onChange();
 }
 
 function watch(): Promise<void> {
