@@ -1,14 +1,12 @@
 import { cellAddress } from "../sheet/address";
 import { isErrorValue, type SheetCells } from "../sheet/cells";
+import { isBackupTable } from "./backups/schema";
 import type { Faults } from "./faults";
 import { type FoundTable, type FoundTables, headerCell, isTotalsRow, otherNames } from "./find-tables";
 import { columnNames, matchHeaders } from "./headers";
 import { LIMITS, thousands } from "./limits";
 import { TABLES } from "./schema";
 import { isBlank, keyOf, nearest, quoted, textOf } from "./text";
-
-/** Tables of the format that this version cannot honour, each with a header that tells it from the user's notes. */
-const UNSUPPORTED = { Staffing: "Rotation", Duties: "Name", Absences: "Resident" };
 
 /** Points out whatever looks like input and would not be read. */
 export function checkLayout(sheets: readonly SheetCells[], tables: FoundTables, faults: Faults): void {
@@ -24,7 +22,6 @@ export function checkLayout(sheets: readonly SheetCells[], tables: FoundTables, 
     }
   }
   for (const sheet of sheets.filter(({ mark }) => !mark)) {
-    checkUnsupported(sheet, faults);
     if (!found.some((table) => table.sheet === sheet)) checkUnreadSheet(sheet, tables, faults);
   }
 }
@@ -76,29 +73,10 @@ function checkRowBelow({ name, sheet, excel, body }: FoundTable, faults: Faults)
   );
 }
 
-function checkUnsupported(sheet: SheetCells, faults: Faults): void {
-  for (const [name, header] of Object.entries(UNSUPPORTED)) {
-    const body = sheet.tables.find((table) => keyOf(table.name) === keyOf(name))?.body;
-    if (!body && keyOf(sheet.name) !== keyOf(name)) continue;
-    const has = (values: SheetCells["values"][number], word: string): boolean =>
-      values.some((value) => keyOf(textOf(value)) === keyOf(word));
-    const row =
-      body?.row ??
-      sheet.values.findIndex(
-        (values) => has(values, header) && ["When", "Min", "Max"].some((word) => has(values, word)),
-      ) + 1;
-    const rows = row > 0 ? sheet.values.slice(row, body && row + body.rows) : [];
-    if (rows.every((values) => values.slice(body?.column, body && body.column + body.columns).every(isBlank))) continue;
-    faults.error(
-      { sheet: sheet.name, cell: cellAddress(row, body?.column ?? 0) },
-      `This version of ChiefSolver does not support the ${name} table. Delete its rows to solve without it.`,
-    );
-  }
-}
-
 function checkUnreadSheet(sheet: SheetCells, tables: FoundTables, faults: Faults): void {
   const spot = { sheet: sheet.name, cell: "A1" };
   for (const { name } of TABLES) {
+    if (isBackupTable(name) && !tables.Staffing) continue;
     const table = tables[name];
     const sameName = [name, ...otherNames(name)].some((word) => keyOf(word) === keyOf(sheet.name));
     const similar = sameName || (!table && (nearest(sheet.name, [name]) || keyOf(sheet.name).includes(keyOf(name))));

@@ -1,6 +1,7 @@
 import type { Fault, Source } from "../problem/source";
 import { columnLetter } from "../sheet/address";
 import type { Area, CellValue, SheetCells, TableCells, WorkbookCells } from "../sheet/cells";
+import { withoutNotes } from "./backups/in-use";
 import { headerScore, matchHeaders } from "./headers";
 import { type TableName, TABLES } from "./schema";
 import { bodyValues } from "./table-body";
@@ -44,7 +45,7 @@ export function findTables(cells: WorkbookCells): FoundTables {
     const place = locate(name, sheets);
     if (place) found[name] = tableAt(name, place);
   }
-  return found;
+  return withoutNotes(found);
 }
 
 /** A row's value in a known column. */

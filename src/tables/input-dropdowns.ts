@@ -59,7 +59,7 @@ function offer({ name, choices }: ColumnSchema, { tables, guide }: DropdownSourc
         ? { sheet: guide.name, area: { ...guide.tables[0].body, columns: 1 } }
         : typedOut(RULE_KINDS.map((kind) => kind.name));
     case "settings":
-      return typedOut(SETTINGS.map((setting) => setting.name));
+      return typedOut(SETTINGS.filter(({ onlyWith }) => !onlyWith).map((setting) => setting.name));
     default:
       return choices;
   }

@@ -28,16 +28,19 @@ export function laidOut(tables: InputTables): SheetCells[] {
 }
 
 /** Settings that are left at their default get a row too, so that a chief can see what there is to set. */
-function everySetting({ Settings: given = [], Periods: periods }: InputTables): InputRow[] {
+function everySetting(tables: InputTables): InputRow[] {
+  const { Settings: given = [], Periods: periods } = tables;
   const values = new Map(given.map((row) => [row.Setting, row.Value])).set("Format", FORMAT_VERSION);
   return SETTINGS.filter(
-    ({ name, advanced }) => values.has(name) || !(advanced || (periods && PERIOD_SETTINGS.includes(name))),
+    ({ name, advanced, onlyWith }) =>
+      values.has(name) || !(advanced || (onlyWith && !tables[onlyWith]) || (periods && PERIOD_SETTINGS.includes(name))),
   ).map(({ name, help }) => ({ Setting: name, Value: values.get(name), [NOTES]: help }));
 }
 
 function tableSheet(schema: TableSchema, rows: readonly InputRow[]): SheetCells {
   const help = new Map(schema.columns.map((column) => [column.name, column.help]));
-  const headers = [...new Set([...help.keys(), ...rows.flatMap(Object.keys)])];
+  const shown = schema.columns.filter(({ name, optional }) => !optional || rows.some((row) => name in row));
+  const headers = [...new Set([...shown.map(({ name }) => name), ...rows.flatMap(Object.keys)])];
   const body = rows.map((row) => headers.map((header) => row[header] ?? null));
   const hints = headers.map((header) => (header === NOTES ? NOTES_HELP : (help.get(header) ?? null)));
   const area = { row: HEADER_ROW + 1, column: 0, rows: Math.max(1, rows.length), columns: headers.length };

@@ -14,7 +14,7 @@ import type { Calendar } from "./timeline";
 import { uniqueNames } from "./unique-names";
 import { oneOf, tags } from "./values";
 
-const DATE_COLUMNS = ["When", "Start", "End", "Starts", "Value", "Date", "Arrives", "Leaves"];
+const DATE_COLUMNS = ["When", "Start", "End", "Starts", "Value", "Date", "Arrives", "Leaves", "Next level from"];
 const periodKind = oneOf(PERIOD_KINDS, {
   daily: "day",
   weekly: "week",

@@ -4,6 +4,8 @@ import type { Fault } from "../problem/source";
 import { isDaily } from "../problem/words";
 import { withDutyHours } from "../rules/duty-hours";
 import type { WorkbookCells } from "../sheet/cells";
+import { withComingLevels } from "./backups/level-changes";
+import { withBackups } from "./backups/read-backups";
 import { checkLayout } from "./check-layout";
 import { checkNeeds } from "./check-needs";
 import { Faults } from "./faults";
@@ -67,7 +69,8 @@ function readGridAndRows(tables: FoundTables, settingRows: SettingRows, faults: 
   const calendar = readCalendar(tables, settingRows, days, faults);
   const { periods } = calendar;
   const when = new WhenReader(calendar);
-  const { residents, pools } = readResidents(requiredRows("Residents", tables, faults), when);
+  const { residents, pools: counted } = readResidents(requiredRows("Residents", tables, faults), when);
+  const pools = withComingLevels(counted, rows("Residents"), residents);
   const who = new WhoReader(residents, pools);
   const rotations = readRotations(requiredRows("Rotations", tables, faults), who, when);
   checkSize(residents.length, periods.length, rotations.length, tables.Residents, faults);
@@ -78,7 +81,7 @@ function readGridAndRows(tables: FoundTables, settingRows: SettingRows, faults: 
     rows("Rules"),
     history ? { ...selectors, when: new WhenReader(calendar, history.periods) } : selectors,
   );
-  return {
+  const problem: Problem = {
     residents,
     rotations,
     periods,
@@ -94,6 +97,7 @@ function readGridAndRows(tables: FoundTables, settingRows: SettingRows, faults: 
     history,
     settings: readSettings(settingRows, calendar, days),
   };
+  return withBackups(problem, { tables, settings: settingRows, calendar, selectors, pools, faults });
 }
 
 /** The rows of a table that no schedule can do without. */

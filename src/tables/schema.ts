@@ -1,4 +1,7 @@
+import { BACKUP_SETTINGS, BACKUP_TABLES, type BackupTableName, LEVEL_COLUMNS } from "./backups/schema";
+
 export type TableName =
+  | BackupTableName
   | "Residents"
   | "Rotations"
   | "Periods"
@@ -23,6 +26,8 @@ export interface ColumnSchema {
   readonly name: string;
   readonly help: string;
   readonly choices?: Choices;
+  /** A template has it only where some row fills it in. */
+  readonly optional?: boolean;
 }
 
 export interface TableSchema {
@@ -34,7 +39,9 @@ export interface TableSchema {
   readonly columns: readonly ColumnSchema[];
 }
 
-interface SettingSchema {
+export interface SettingSchema {
+  /** It is offered only in a workbook that has this table. */
+  readonly onlyWith?: TableName;
   /** It gets no row in a template. */
   readonly advanced?: boolean;
   readonly name: string;
@@ -81,6 +88,7 @@ export const TABLES: readonly TableSchema[] = [
     column("FTE", "0.5 or 50% for half time. Blank: full time."),
     column("Arrives", "First date or period here. Blank: from the start.", "periods"),
     column("Leaves", "Last date or period here. Blank: to the end.", "periods"),
+    ...LEVEL_COLUMNS,
   ]),
   table("Rotations", "One row for anything that a person can be put on: a ward, a shift, call, vacation.", [
     column("Name", "As it should appear in the schedule."),
@@ -140,6 +148,7 @@ export const TABLES: readonly TableSchema[] = [
     column("Decision", "Grant or Deny. Blank: Solve decides.", DECISIONS),
   ]),
   table("Preferences", "A column for each period: 1 is best, 5 is worst, and X is “cannot work”.", [RESIDENT]),
+  ...BACKUP_TABLES,
   table("Settings", "One setting in each row. A blank value is the default.", [
     column("Setting", "The setting's name.", "settings"),
     column("Value", "What it is set to."),
@@ -192,6 +201,7 @@ export const SETTINGS: readonly SettingSchema[] = [
   },
   { name: "Time limit", help: "The most seconds that Solve may take. Blank: 60." },
   { name: "Seed", help: "Another whole number may give another schedule. Blank: 1." },
+  ...BACKUP_SETTINGS,
   {
     name: "Accepted breaches",
     help: "Ramahi's heuristics stop when nobody has more breaches of a Spacing rule. Blank: its Span less 1.",

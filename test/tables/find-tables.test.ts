@@ -134,17 +134,3 @@ test("a missing table is one error, and not one for each row that names it", () 
   );
   expectFaults({}, /no periods/, /no Residents table/, /no Rotations table/);
 });
-
-test("parts of the format that are not supported are errors at their cells", () => {
-  expectFaults(
-    {
-      ...DAYS,
-      Absences: [
-        ["Resident", "When"],
-        ["Ana Ruiz", "Mon"],
-      ],
-      Duties: [["Bring the pager"]],
-    },
-    /^error Absences!A2 .*does not support/,
-  );
-});

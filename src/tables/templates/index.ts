@@ -1,5 +1,6 @@
 import type { Sheet } from "../../sheet/sheet";
 import { inputSheets } from "../input-sheets";
+import { backupsTables } from "./backups";
 import { blocksTables } from "./blocks";
 import { callTables } from "./call";
 import { illinoisTables } from "./illinois";
@@ -44,5 +45,11 @@ export const TEMPLATES: readonly Template[] = [
     title: "A month of night call",
     description: "Seniors, juniors, rotators and moonlighters, with each resident's preference for every night.",
     sheets: () => inputSheets(callTables()),
+  },
+  {
+    name: "backups",
+    title: "Weeks with planned backups",
+    description: "24 anesthesiology residents, each with a backup department for the days when others are away.",
+    sheets: () => inputSheets(backupsTables()),
   },
 ];
