@@ -97,7 +97,7 @@ export function cutOut(
     );
   }
   return {
-    ...{ ...model, residents, periods, allowed, cost: new Float64Array(allowed.length) },
+    ...{ ...model, residents, periods, allowed, cost: new Float64Array(allowed.length), chains: [] },
     spreads: spreads
       .filter((_, index) => isInside(sums.count + index))
       .map((spread) => ({
