@@ -4,6 +4,7 @@ import { backupsTables } from "./backups";
 import { blocksTables } from "./blocks";
 import { callTables } from "./call";
 import { illinoisTables } from "./illinois";
+import { roomsTables } from "./rooms";
 import { shiftsTables } from "./shifts";
 import { splitBlocksTables } from "./split-blocks";
 
@@ -45,6 +46,12 @@ export const TEMPLATES: readonly Template[] = [
     title: "A month of night call",
     description: "Seniors, juniors, rotators and moonlighters, with each resident's preference for every night.",
     sheets: () => inputSheets(callTables()),
+  },
+  {
+    name: "rooms",
+    title: "A month of operating and clinic rooms",
+    description: "8 surgeons in half-days, with room capacities, two sites and weeks that repeat.",
+    sheets: () => inputSheets(roomsTables()),
   },
   {
     name: "backups",
