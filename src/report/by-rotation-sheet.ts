@@ -1,12 +1,12 @@
 import type { Problem } from "../problem/problem";
+import { typeName } from "../problem/rooms";
 import type { Schedule } from "../problem/schedule";
 import type { Sheet, Style } from "../sheet/sheet";
 import { rotationStyles } from "./colors";
-import { nameWidth } from "./groups";
 import { cell, Layout, repeated, stickyHeader } from "./layout";
 import { widthFor } from "./measure";
 import { addPeriodHeader, datedTitle, periodBands, periodWidth } from "./period-header";
-import { rosterOf, staffedRotations } from "./roster";
+import { rosterOf, rosterWidth, staffedRotations } from "./roster";
 import { CELL, HEADER, RULE } from "./theme";
 
 const NAME: Style = { ...CELL, align: "left", wrap: true, top: undefined, bottom: undefined };
@@ -15,9 +15,9 @@ const NAME: Style = { ...CELL, align: "left", wrap: true, top: undefined, bottom
 export function byRotationSheet(problem: Problem, schedule: Schedule): Sheet {
   const roster = rosterOf(problem, schedule);
   const bands = periodBands(problem);
-  const names = problem.rotations.map(({ name }) => name);
+  const names = problem.rotations.map(typeName);
   const labels = rotationStyles(problem.rotations).map(({ fill, color }) => ({ ...NAME, fill, color, bold: true }));
-  const columns = repeated(bands[0].length, nameWidth(problem, periodWidth(problem)));
+  const columns = repeated(Math.max(...bands.map(({ length }) => length)), rosterWidth(problem, periodWidth(problem)));
   const layout = new Layout([widthFor(names, HEADER, 12, 32), ...columns]);
   layout.title(datedTitle("By rotation", problem));
   let headerRows = 0;

@@ -1,22 +1,24 @@
 import {
   calendarDate,
   type Day,
-  DAYS_PER_WEEK,
   firstOfMonth,
   isWeekend,
   mondayOf,
   MONTH_NAMES,
+  shortDate,
   WEEKDAY_NAMES,
+  weekdayOf,
 } from "../problem/calendar";
 import type { Problem } from "../problem/problem";
+import { typeName } from "../problem/rooms";
 import type { Schedule } from "../problem/schedule";
 import { range } from "../problem/selection";
 import type { Sheet, SheetCell, Style } from "../sheet/sheet";
 import { rotationStyles } from "./colors";
-import { groupBy, nameWidth } from "./groups";
+import { groupBy } from "./groups";
 import { cell, Layout, repeated } from "./layout";
 import { widthFor } from "./measure";
-import { type Roster, rosterOf, staffedRotations } from "./roster";
+import { type Roster, rosterOf, rosterWidth, staffedRotations } from "./roster";
 import { DIVIDER, HEADER, HOLIDAY_MARK, RULE, SHADED, TEXT, WEEKEND_HEADER } from "./theme";
 
 const DATE: Style = { ...DIVIDER, align: "center", size: 11, top: RULE, left: RULE, right: RULE };
@@ -39,21 +41,28 @@ export function calendarSheet(problem: Problem, schedule: Schedule): Sheet {
     periodsOn: groupBy(range(0, problem.periods.length), (period) => problem.periods[period].start ?? 0),
   };
   const { rotations, periods } = problem;
-  const titles = rotations.map(({ name }) => (periods[0].half ? `${name} AM` : name));
-  const layout = new Layout([widthFor(titles, HEADER, 8, 24), ...repeated(DAYS_PER_WEEK, nameWidth(problem, 16))]);
-  for (const [first, days] of groupBy([...book.periodsOn.keys()], (day) => firstOfMonth(day))) {
-    layout.section();
+  const isHalved = periods[0].half !== undefined;
+  const titles = rotations.map(typeName).map((name) => (isHalved ? `${name} AM` : name));
+  const days = [...book.periodsOn.keys()];
+  const weekdays = [...new Set([...problem.settings.weekdays, ...days.map(weekdayOf)])].sort();
+  const layout = new Layout([widthFor(titles, HEADER, 8, 24), ...repeated(weekdays.length, rosterWidth(problem, 16))]);
+  const header = weekdays.map((at) => cell(WEEKDAY_NAMES[at], at < 5 ? HEADER : { ...HEADER, ...WEEKEND_HEADER }));
+  // A month of half-days is too tall for one page, so each of its weeks may begin a new one.
+  const pages = groupBy(days, (day) => `${firstOfMonth(day)} ${isHalved && mondayOf(day)}`);
+  for (const ofPage of pages.values()) {
+    const first = firstOfMonth(ofPage[0]);
     const { year, month } = calendarDate(first);
-    layout.title(`${MONTH_NAMES[month - 1]} ${year}`);
-    const weekdays = WEEKDAY_NAMES.map((name, at) => cell(name, at < 5 ? HEADER : { ...HEADER, ...WEEKEND_HEADER }));
-    layout.row([cell(null, HEADER), ...weekdays], 19);
-    for (const monday of new Set(days.map(mondayOf))) {
-      const week = range(monday, monday + DAYS_PER_WEEK).map((day) => (firstOfMonth(day) === first ? day : undefined));
+    const title = `${MONTH_NAMES[month - 1]} ${year}`;
+    layout.section(isHalved ? `${title}, week of ${shortDate(mondayOf(ofPage[0]))}` : undefined);
+    if (!isHalved) layout.title(title);
+    layout.row([cell(null, HEADER), ...header], 19);
+    for (const monday of new Set(ofPage.map(mondayOf))) {
+      const week = weekdays.map((at) => (firstOfMonth(monday + at) === first ? monday + at : undefined));
       addWeek(layout, book, week);
     }
-    layout.row(repeated(DAYS_PER_WEEK + 1, cell(null, { top: RULE })), 4);
+    layout.row(repeated(weekdays.length + 1, cell(null, { top: RULE })), 4);
   }
-  return layout.sheet("Calendar", { fit: "always" });
+  return layout.sheet("Calendar", { fit: isHalved ? "if legible" : "always" });
 }
 
 /** A day of another month is `undefined`. */
@@ -64,13 +73,14 @@ function addWeek(layout: Layout, book: Book, week: readonly (Day | undefined)[])
   const styles = week.map((day) => (day !== undefined && isDayOfRest(problem, day) ? shaded(NAMES) : NAMES));
   for (const half of ["AM", "PM", undefined]) {
     const ofHalf = periods.map((ofDay) => ofDay.filter((period) => problem.periods[period].half === half));
-    for (const rotation of staffedRotations(roster, ofHalf.flat())) {
+    for (const [place, rotation] of staffedRotations(roster, ofHalf.flat()).entries()) {
+      const edge = half === "PM" && place === 0 ? { top: RULE } : {};
       const { fill, color } = colors[rotation];
-      const title = [problem.rotations[rotation].name, half].filter(Boolean).join(" ");
+      const title = [typeName(problem.rotations[rotation]), half].filter(Boolean).join(" ");
       const teams = ofHalf.map((ofDay) => ofDay.flatMap((period) => roster[period].get(rotation) ?? []));
       layout.row([
-        cell(title, { ...NAMES, fill, color, bold: true }),
-        ...teams.map((team, at) => cell(team.join(team.length > 6 ? ", " : "\n"), styles[at])),
+        cell(title, { ...NAMES, fill, color, bold: true, ...edge }),
+        ...teams.map((team, at) => cell(team.join(team.length > 6 ? ", " : "\n"), { ...styles[at], ...edge })),
       ]);
     }
   }

@@ -1,4 +1,5 @@
 import type { Rotation } from "../problem/problem";
+import { rotationTypes, typeName } from "../problem/rooms";
 import { fingerprint } from "../sheet/mark";
 import type { Style } from "../sheet/sheet";
 import { CELL, WHITE } from "./theme";
@@ -15,8 +16,16 @@ const BLACK = "#000000";
 /**
  * A cell's style for each rotation. It follows from the Rotations table alone, so no solve changes it. Each name gets
  * the first of its own favourites that is free, so a new row leaves the others alone unless it takes one's colour.
+ * The numbers of rooms of one type share a colour.
  */
 export function rotationStyles(rotations: readonly Rotation[]): Style[] {
+  const types = rotationTypes(rotations);
+  const styles = stylesOf(types.map(({ name, members }) => ({ name, color: rotations[members[0]].color })));
+  const byType = new Map(types.map(({ name }, index) => [name, styles[index]]));
+  return rotations.map((rotation) => byType.get(typeName(rotation)) ?? CELL);
+}
+
+function stylesOf(rotations: readonly Pick<Rotation, "name" | "color">[]): Style[] {
   const chosen = rotations.flatMap(({ color }) => color ?? []);
   const free = new Set(PALETTE);
   let spare = 0;

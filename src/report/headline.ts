@@ -1,6 +1,7 @@
 import type { Ending, Outcome, Progress, Review } from "../planning/outcome";
 import { TOLERANCE } from "../problem/bounds";
 import type { Problem, Request } from "../problem/problem";
+import { rotationTypes } from "../problem/rooms";
 import { count, figure, periodNoun } from "../problem/words";
 
 export const CUT_SHORT: Readonly<Record<Ending, string>> = {
@@ -58,7 +59,7 @@ export function inventory({ residents, periods, rotations }: Problem): string {
   return [
     count(residents.length, "resident"),
     count(periods.length, periodNoun(periods)),
-    count(rotations.length, "rotation"),
+    count(rotationTypes(rotations).length, "rotation"),
   ].join(", ");
 }
 

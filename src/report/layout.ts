@@ -50,6 +50,17 @@ export class Layout {
     this.heights.push(height);
   }
 
+  /** A row in which each cell after the first few is merged across so many columns. */
+  spannedRow(first: readonly SheetCell[], spans: readonly (readonly [SheetCell, number])[]): void {
+    const cells = [...first];
+    for (const [spanning, columns] of spans) {
+      if (columns > 1) this.merges.push({ row: this.rowCount, column: cells.length, rows: 1, columns });
+      cells.push(spanning, ...repeated(columns - 1, { ...spanning, value: null }));
+    }
+    this.rows.push(cells);
+    this.heights.push(USUAL_HEIGHT);
+  }
+
   /** Text across the whole sheet, or its first columns. */
   line(text: string, style: Style = NOTE, columns = this.widths.length): void {
     if (style.wrap && columns > 1) this.merges.push({ row: this.rowCount, column: 0, rows: 1, columns });

@@ -1,13 +1,26 @@
-import { calendarDate, type Day, isoDate, isWeekend, shortDate, WEEKDAY_NAMES, weekdayOf } from "../problem/calendar";
+import {
+  calendarDate,
+  type Day,
+  isoDate,
+  isWeekend,
+  mondayOf,
+  shortDate,
+  WEEKDAY_NAMES,
+  weekdayOf,
+} from "../problem/calendar";
 import type { Period, Problem } from "../problem/problem";
 import { range } from "../problem/selection";
 import { isDaily } from "../problem/words";
 import { SERIAL_OF_DAY_ZERO } from "../sheet/cells";
-import type { SheetCell, Style } from "../sheet/sheet";
-import { bands } from "./groups";
+import type { Border, SheetCell, Style } from "../sheet/sheet";
+import { bands, groupBy } from "./groups";
 import { cell, type Layout } from "./layout";
 import { widthFor } from "./measure";
 import { HEADER, HEADER_LEFT, HOLIDAY_HEADER, HOLIDAY_MARK, SUBHEADER, WEEKEND_HEADER } from "./theme";
+
+type Dated = Period & { readonly start: Day };
+
+const DAY_EDGE: Border = { color: "#8FA0C0", weight: "thin" };
 
 /** More periods across than a month has days. Every column then counts against the size of the print. */
 export function isCrowded(columns: number): boolean {
@@ -23,6 +36,7 @@ export function addPeriodHeader(
 ): void {
   const corners = [corner].flat();
   const periods = indexes.map((index) => problem.periods[index]);
+  if (periods.every(namedByHalf)) return addHalfDayHeader(layout, problem, corners, periods);
   const daily = isDaily(periods);
   const accents = periods.map(({ start }) => (daily && start !== undefined ? dayAccent(problem, start) : {}));
   const names = periods.map((period, at) => nameCell(period, { ...HEADER, ...accents[at] }));
@@ -34,20 +48,40 @@ export function addPeriodHeader(
   layout.row([...corners.map(() => cell(null, HEADER)), ...dates]);
 }
 
+/** Each date over its halves. A half's cell shows "AM", and holds the whole name, by which it is read back. */
+function addHalfDayHeader(layout: Layout, problem: Problem, corners: readonly string[], periods: Dated[]): void {
+  const days = [...groupBy(periods, ({ start }) => start)].map(([day, halves]) => {
+    return { day, halves, accent: { ...dayAccent(problem, day), left: DAY_EDGE } };
+  });
+  layout.spannedRow(
+    corners.map(() => cell(null, HEADER)),
+    days.map(({ day, halves, accent }) => [
+      cell(`${weekdayText(problem, day)} ${shortDate(day)}`, { ...HEADER, ...accent }),
+      halves.length,
+    ]),
+  );
+  const names = days.flatMap(({ halves, accent }) =>
+    halves.map(({ name, half }) => cell(name, { ...SUBHEADER, ...accent, wrap: false, format: `;;;"${half}"` })),
+  );
+  layout.row([...corners.map((text) => cell(text, HEADER_LEFT)), ...names]);
+}
+
 /** The narrowest column that breaks no word of the header. */
 export function periodWidth({ periods }: Problem): number {
-  const words = periods.flatMap((period) => (namedByDate(period) ? "30 May" : period.name.split(/ (?!\d)/)));
+  const words = periods.flatMap((period) => (isDateLike(period) ? "30 May" : period.name.split(/ (?!\d)/)));
   return widthFor(words, HEADER, periods[0].start === periods[0].end ? 6 : 7.5, 20);
 }
 
 /** The same in a crowded header, where "Week 12" and "30 May" each take two lines. */
 export function crowdedPeriodWidth({ periods }: Problem): number {
-  const words = periods.flatMap((period) => (namedByDate(period) ? "30 May" : period.name.split(" ")));
+  const words = periods.flatMap((period) => (isDateLike(period) ? "30 May" : period.name.split(" ")));
   return widthFor(words, HEADER, 5.5, 20);
 }
 
+/** Half-days are cut into their weeks. */
 export function periodBands({ periods }: Problem): number[][] {
-  return bands(range(0, periods.length));
+  const all = range(0, periods.length);
+  return periods[0].half ? [...groupBy(all, (period) => mondayOf(periods[period].start ?? 0)).values()] : bands(all);
 }
 
 export function dayAccent({ settings }: Problem, day: Day): Style {
@@ -68,7 +102,15 @@ export function datedTitle(title: string, { periods }: Problem): string {
   return `${title}, ${from} to ${to}`;
 }
 
-function namedByDate(period: Period): period is Period & { start: Day } {
+function isDateLike(period: Period): boolean {
+  return [namedByDate, namedByHalf].some((test) => test(period));
+}
+
+function namedByHalf(period: Period): period is Dated {
+  return period.start !== undefined && period.name === `${isoDate(period.start)} ${period.half}`;
+}
+
+function namedByDate(period: Period): period is Dated {
   return period.start !== undefined && period.name === isoDate(period.start);
 }
 

@@ -11,6 +11,9 @@ import { dutyHoursSheet } from "./duty-hours-sheet";
 import { explanationSections } from "./explanation";
 import { fairnessSheet } from "./fairness-sheet";
 import { boundFigure, checkHeadline, headline, inventory } from "./headline";
+import { roomUse } from "./rooms/room-use";
+import { roomUseSheet } from "./rooms/room-use-sheet";
+import { weeksSheet } from "./rooms/weeks-sheet";
 import { scheduleSheet } from "./schedule-sheet";
 import { faultSections, reviewSections } from "./summary-sections";
 import { type Section, summarySheet } from "./summary-sheet";
@@ -68,9 +71,12 @@ export function reviewSheets(
   denials?: Denials,
 ): Sheet[] {
   const { schedule, fairness, turns } = review;
+  const rooms = roomUse(problem, schedule);
   const readings = [...review.dutyHours, ...(turns?.readings ?? [])];
   return [
     { ...scheduleSheet(problem, review, verdict), stamp: stampOf(problem, schedule, false) },
+    ...(problem.periods[0].half ? [weeksSheet(problem, schedule)] : []),
+    ...(rooms.length > 0 ? [roomUseSheet(problem, rooms)] : []),
     ...(isDaily(problem.periods) ? [calendarSheet(problem, schedule)] : []),
     byRotationSheet(problem, schedule),
     ...(turns ? [turnsSheet(problem, schedule, turns)] : []),

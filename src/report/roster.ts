@@ -1,20 +1,31 @@
 import type { Problem } from "../problem/problem";
+import { nameWithRooms, rotationTypes } from "../problem/rooms";
 import { OFF, type Schedule } from "../problem/schedule";
 import { range } from "../problem/selection";
-import { groupBy } from "./groups";
+import { groupBy, nameWidth } from "./groups";
 
-/** For each period, the names on each rotation that has any. */
+/** For each period, the names on each rotation that has any. A room type is under its first number, as "Ana ×4". */
 export type Roster = readonly ReadonlyMap<number, readonly string[]>[];
 
-export function rosterOf({ residents, periods }: Problem, schedule: Schedule): Roster {
+export function rosterOf({ residents, rotations, periods }: Problem, schedule: Schedule): Roster {
+  const firsts = new Map(rotationTypes(rotations).flatMap(({ members }) => members.map((one) => [one, members[0]])));
   return periods.map((_, period) => {
-    const teams = groupBy(range(0, residents.length), (resident) => schedule[resident][period]);
+    const teams = groupBy(range(0, residents.length), (resident) => firsts.get(schedule[resident][period]) ?? OFF);
     teams.delete(OFF);
-    return new Map([...teams].map(([rotation, team]) => [rotation, team.map((resident) => residents[resident].name)]));
+    const nameOf = (resident: number): string => {
+      const [{ name }, { rooms }] = [residents[resident], rotations[schedule[resident][period]]];
+      return rooms ? nameWithRooms(name, rooms.count) : name;
+    };
+    return new Map([...teams].map(([rotation, team]) => [rotation, team.map(nameOf)]));
   });
 }
 
 /** The rotations that somebody is on in these periods, in the table's order. */
 export function staffedRotations(roster: Roster, periods: readonly number[]): number[] {
   return [...new Set(periods.flatMap((period) => [...roster[period].keys()]))].sort((one, other) => one - other);
+}
+
+/** A column for the roster's names, with their numbers of rooms. */
+export function rosterWidth(problem: Problem, least: number): number {
+  return nameWidth(problem, least) + (problem.rotations.some(({ rooms }) => rooms) ? 3 : 0);
 }

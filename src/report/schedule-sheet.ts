@@ -1,18 +1,19 @@
 import type { Review } from "../planning/outcome";
-import { clockTime, isWeekend } from "../problem/calendar";
+import { clockTime, isWeekend, mondayOf } from "../problem/calendar";
 import type { Violation } from "../problem/findings";
 import { lockedPeriods } from "../problem/locks";
 import type { Problem } from "../problem/problem";
+import { rotationTypes } from "../problem/rooms";
 import { OFF } from "../problem/schedule";
 import { range } from "../problem/selection";
 import { isDaily } from "../problem/words";
-import type { Sheet, SheetCell, Style } from "../sheet/sheet";
+import type { Border, Sheet, SheetCell, Style } from "../sheet/sheet";
 import { rotationStyles } from "./colors";
 import { addResidentRows, nameWidth } from "./groups";
 import { cell, Layout, repeated, stickyHeader } from "./layout";
 import { widthFor } from "./measure";
 import { addPeriodHeader, crowdedPeriodWidth, datedTitle, isCrowded, periodWidth } from "./period-header";
-import { ABSENT, ALARM, BROKEN, CELL, HOLIDAY_MARK, LOCKED, LOCKED_EMPTY, SHADED, VERDICT } from "./theme";
+import { ABSENT, ALARM, BROKEN, CELL, HOLIDAY_MARK, LOCKED, LOCKED_EMPTY, RULE, SHADED, VERDICT } from "./theme";
 
 const BREACHES_LISTED = 10;
 const SMALLEST_TYPE = 7;
@@ -62,6 +63,7 @@ export function gridCells(
     cell(rotations[at].name, { ...style, size: sizes[at], wrap: true }),
   );
   const empty = emptyStyles(problem);
+  const edges = weekEdges(problem);
   const locked = lockedPeriods(problem);
   const breaches = assessment.violations.filter(({ hard }) => hard);
   const broken = residents.map(() => new Set<number>());
@@ -79,10 +81,17 @@ export function gridCells(
         ? cell(null, LOCKED_EMPTY)
         : cell(filled[rotation].value, { ...filled[rotation].style, ...LOCKED });
     }
-    if (rotation !== OFF) return filled[rotation];
     const { start, end } = residents[resident];
-    return cell(null, period < start || period >= end ? ABSENT : empty[period]);
+    const plain =
+      rotation === OFF ? cell(null, period < start || period >= end ? ABSENT : empty[period]) : filled[rotation];
+    return edges[period] ? cell(plain.value, { ...plain.style, left: edges[period] }) : plain;
   };
+}
+
+/** Among half-days, a line sets off each week. */
+function weekEdges({ periods }: Problem): (Border | undefined)[] {
+  const mondays = periods.map(({ start = 0 }) => mondayOf(start));
+  return periods.map(({ half }, at) => (half && mondays[at] !== mondays[at - 1] ? RULE : undefined));
 }
 
 function emptyStyles({ periods, settings }: Problem): Style[] {
@@ -99,9 +108,11 @@ function addLegend(layout: Layout, problem: Problem, breaches: readonly Violatio
     for (const { message } of breaches.slice(0, BREACHES_LISTED)) layout.line(message, VERDICT);
   }
   const { rotations, residents, periods, settings } = problem;
-  const notes = rotations.flatMap(({ name, from, minutes }) =>
-    from !== undefined && minutes ? `${name} ${clockTime(from)}–${clockTime(from + minutes)}` : [],
-  );
+  const notes = rotationTypes(rotations).flatMap(({ name, members }) => {
+    const { from, minutes } = rotations[members[0]];
+    return from !== undefined && minutes ? `${name} ${clockTime(from)}–${clockTime(from + minutes)}` : [];
+  });
+  if (rotations.some(({ rooms }) => rooms)) notes.push("The number after × is the rooms held");
   if (isDaily(periods) && periods.some(({ start = 0 }) => settings.holidays.includes(start))) {
     notes.push(`${HOLIDAY_MARK} holiday`);
   }

@@ -4,6 +4,8 @@ import type { Assessment, Violation } from "../problem/findings";
 import type { Problem, Request } from "../problem/problem";
 import type { Fault, Source } from "../problem/source";
 import { requestRow } from "./conflicts/request-rows";
+import { type Measure, measureText, requestsMet } from "./measures";
+import { roomMeasures } from "./rooms/room-measures";
 import type { Entry, Section } from "./summary-sheet";
 
 const NO_REASON: Readonly<Record<Denials["cutoff"], string>> = {
@@ -12,7 +14,8 @@ const NO_REASON: Readonly<Record<Denials["cutoff"], string>> = {
   crashed: "The search for the reason failed.",
 };
 
-export function reviewSections(problem: Problem, { assessment, turns }: Review, denials?: Denials): Section[] {
+export function reviewSections(problem: Problem, review: Review, denials?: Denials): Section[] {
+  const { assessment, turns } = review;
   const denied = new Set(assessment.denied);
   const { requests } = problem;
   const explained = (request: Request): Entry => ({
@@ -21,6 +24,7 @@ export function reviewSections(problem: Problem, { assessment, turns }: Review, 
   });
   return [
     counted("Broken rules", assessment.violations.filter(({ hard }) => hard).map(violationEntry)),
+    measureSection(problem, review),
     counted("Denied requests", requests.filter(({ number }) => denied.has(number)).map(explained)),
     counted("Soft rules that gave way", assessment.violations.filter(({ hard }) => !hard).map(violationEntry)),
     counted("Requests that you set aside", requests.filter(({ decision }) => decision === "deny").map(explained)),
@@ -60,6 +64,17 @@ function requestEntry(problem: Problem, request: Request): Entry {
 function reasonFor({ number }: Request, { reasons, cutoff }: Denials): string {
   const found = reasons.find(({ request }) => request === number);
   return found?.text ?? `${NO_REASON[cutoff]} In Excel, the formula =CHIEF.WHY(${number}) looks for it.`;
+}
+
+/** Only for a schedule of rooms or of repeating weeks. The first line has told the requests of any other. */
+function measureSection(problem: Problem, review: Review): Section {
+  const measures = roomMeasures(problem, review.schedule);
+  const line = (measure: Measure): string => `${measure.title}: ${measureText(measure)}`;
+  const entries = [
+    ...requestsMet(problem, review).map((measure) => ({ message: line(measure) })),
+    ...measures.map((measure) => ({ message: line(measure), note: measure.meaning })),
+  ];
+  return { heading: "Measures", entries: measures.length > 0 ? entries : [] };
 }
 
 function penaltySection({ parts, penalty }: Assessment): Section {

@@ -1,6 +1,7 @@
 import type { Review } from "../planning/outcome";
 import type { DemandTally, RequirementTally } from "../problem/findings";
 import type { Demand, Problem, Requirement, Row } from "../problem/problem";
+import { rotationTypes } from "../problem/rooms";
 import { rotationName } from "../problem/words";
 import type { Sheet, SheetCell } from "../sheet/sheet";
 import { type Amount, amountCell, AMOUNTS_KEY } from "./amounts";
@@ -43,7 +44,8 @@ function widths(problem: Problem, columns: readonly Line[], coverage: readonly L
   const texts = [...columns, ...coverage].flatMap(({ cells }) => [...cells.values()].map(({ value }) => `${value}`));
   const words = columns.flatMap(({ title }) => title.split(/\s/));
   const least = widthFor(words, HEADER, Math.max(9, periodWidth(problem)), 16);
-  const across = Math.max(bands(columns)[0]?.length ?? 5, coverage.length > 0 ? periodBands(problem)[0].length : 0);
+  const periods = coverage.length > 0 ? periodBands(problem) : [];
+  const across = Math.max(bands(columns)[0]?.length ?? 5, ...periods.map(({ length }) => length));
   const titles = coverage.map(({ title }) => title);
   return [
     widthFor(titles, TEXT, nameWidth(problem), 34),
@@ -94,7 +96,10 @@ function lineOf(title: string, amounts: readonly (Amount & { readonly at: number
 }
 
 function rotationTitle(problem: Problem, { rotation: { members, label } }: Row): string {
-  return members.length === 1 ? rotationName(problem, members[0]) : label || "Any rotation";
+  if (members.length === 1) return rotationName(problem, members[0]);
+  if (!problem.rotations[members[0]]?.rooms) return label || "Any rotation";
+  const type = rotationTypes(problem.rotations).find((each) => `${each.members}` === `${members}`);
+  return type?.name ?? (label || "Any rotation");
 }
 
 function requirementTitle(problem: Problem, requirement: Requirement): string {
@@ -106,5 +111,6 @@ function requirementTitle(problem: Problem, requirement: Requirement): string {
 function demandTitle(problem: Problem, demand: Demand): string {
   const { who, option } = demand;
   const title = [rotationTitle(problem, demand), who.label].filter(Boolean).join(": ");
-  return option ? `${title} (option ${option.label})` : title;
+  const remarks = [demand.unit, option && `option ${option.label}`].filter(Boolean).join(", ");
+  return remarks ? `${title} (${remarks})` : title;
 }

@@ -4,6 +4,7 @@ import type { Problem } from "../../problem/problem";
 import { sameName } from "../../sheet/names";
 import { groupBy } from "../groups";
 import { type Measure, requestsMet, unevenness } from "../measures";
+import { roomMeasures } from "../rooms/room-measures";
 
 /** What is kept of a solved schedule. Saved workbooks hold it as JSON, so a field may be added, but never changed. */
 export interface Run {
@@ -19,7 +20,9 @@ export interface Run {
 export const LONGEST_RUN_NAME = 40;
 
 export function runOf(name: string, problem: Problem, { review, origin, tables }: PresentRun): Run {
-  const measures = measuresOf(problem, review).map((each) => ({ ...each, value: Math.round(100 * each.value) / 100 }));
+  const measures = measuresOf(problem, review).map(({ title, value, outOf, better }) => {
+    return { title, value: Math.round(100 * value) / 100, outOf, better };
+  });
   return { name: name.trim(), note: "", origin, measures, counts: countsOf(problem), tables };
 }
 
@@ -41,6 +44,7 @@ function measuresOf(problem: Problem, review: Review): Measure[] {
   return [
     lower("Penalty", penalty),
     ...requestsMet(problem, review),
+    ...roomMeasures(problem, review.schedule),
     lower("Soft rules that gave way", violations.length),
     ...(problem.preferences.length > 0 ? [lower("Cost of preferences", parts.preferences)] : []),
     ...(problem.residents.some(({ cost }) => cost > 0) ? [lower("Cost of paid work", parts.work)] : []),

@@ -15,8 +15,9 @@ const useStyles = makeStyles({
     "& th, & td": {
       padding: tokens.spacingHorizontalXS,
       borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+      textAlign: "center",
     },
-    "& td": { textAlign: "center", whiteSpace: "nowrap" },
+    "& td": { whiteSpace: "nowrap" },
     "& tr > :first-child": {
       position: "sticky",
       left: 0,
