@@ -129,3 +129,20 @@ export function withLevelChanges(problem: BackupProblem): BackupProblem {
   });
   return { ...problem, rotations, rules: [...problem.rules, ...rules] };
 }
+
+/** For each week, the rotations and the duties whose `Who` selects the resident at that week's level. */
+export function accessOf(problem: BackupProblem, resident: number): Pick<LevelChange, "rotations" | "duties">[] {
+  const { rotations, rules, periods, backups } = problem;
+  const change = backups.levelChanges.find((one) => one.resident === resident);
+  const isMine = ({ who }: { who: Selection }): boolean => who.members.includes(resident);
+  const notYet = rules
+    .filter(({ source }) => source.sheet === change?.source.sheet && source.row === change.source.row)
+    .filter((rule) => rule.kind === "Never" && isMine(rule))
+    .map(({ rotation }) => rotation.members[0])
+    .filter((rotation) => change?.rotations.includes(rotation));
+  const first = {
+    rotations: range(0, rotations.length).filter((index) => isMine(rotations[index]) && !notYet.includes(index)),
+    duties: range(0, backups.duties.length).filter((index) => isMine(backups.duties[index])),
+  };
+  return periods.map((_, period) => (change && period >= change.period ? change : first));
+}

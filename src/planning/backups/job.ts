@@ -1,0 +1,73 @@
+import type { BackupProblem } from "../../problem/backups";
+import type { Schedule } from "../../problem/schedule";
+import type { Explanation } from "../explain/explanation";
+import type { Job } from "../workers";
+import { dutyClash } from "./duty-clash";
+import { Hospital } from "./hospital";
+import { Planning } from "./planning";
+import type { BackupProgress, BackupResult } from "./result";
+import { balance } from "./weeks/main-plan";
+
+interface Order {
+  readonly problem: BackupProblem;
+  /** Any schedule that keeps the hard rules. */
+  readonly from: Schedule;
+}
+
+/** Each result is better, or more complete, than the one before. */
+export interface BackupNews extends Partial<Pick<BackupProgress, "step" | "done">> {
+  readonly result?: BackupResult;
+}
+
+/** The share of the work after which the main plan stands, and the backups. */
+const DONE = { plan: 0.5, backups: 0.75 };
+/** A first, hasty plan gives Stop something to keep. */
+const DRAFT_EFFORT = 0.05;
+
+export const findDutyClash: Job<BackupProblem, Explanation, void> = async (problem, { highs, report }) => {
+  const clash = await dutyClash(new Hospital(problem), highs);
+  if (clash) report(clash);
+};
+
+export const findBackups: Job<Order, BackupNews, void> = async ({ problem, from }, { highs, report }) => {
+  const planning = new Planning(problem);
+  const { backups } = problem.backups.settings;
+  const balanced = (start: Schedule, effort: number, before: number): Schedule =>
+    balance(planning.hospital, start, effort, (share) =>
+      report({ step: "plan", done: before + share * effort * DONE.plan }),
+    );
+  const offer = async (found: Omit<BackupResult, "roster" | "comparison">): Promise<BackupResult | undefined> => {
+    const roster = await planning.roster(found.plan, highs);
+    const result = roster && { ...found, roster, comparison: [found.evaluation] };
+    if (result) report({ result });
+    return result;
+  };
+  const offerDraft = async (main: Schedule, sweeps?: number): Promise<BackupResult["plan"]> => {
+    const plan = planning.spread(main, backups, sweeps);
+    await offer({ plan, evaluation: planning.evaluate(plan, true), rounds: 0 });
+    return plan;
+  };
+
+  const [draft] = await offerDraft(balanced(from, DRAFT_EFFORT, 0), 2);
+  const main = balanced(draft, 1 - DRAFT_EFFORT, DRAFT_EFFORT * DONE.plan);
+  report({ step: "backups", done: DONE.plan });
+  const spread = await offerDraft(main);
+  report({ done: (DONE.plan + DONE.backups) / 2 });
+  const warm = planning.warmStart(spread);
+  const { plan, rounds } = planning.alternate([spread, warm]);
+  let result = await offer({
+    plan,
+    evaluation: planning.evaluate(plan),
+    rewards: planning.rewards(plan, warm),
+    rounds,
+  });
+
+  const others = [0, 1, 2].filter((other) => other !== backups);
+  for (const [place, other] of others.entries()) {
+    if (!result) return;
+    report({ step: "comparison", done: DONE.backups + ((1 - DONE.backups) * place) / others.length });
+    const evaluation = planning.evaluate(planning.alternate([planning.spread(main, other)]).plan);
+    result = { ...result, comparison: [...result.comparison, evaluation].sort((a, b) => a.backups - b.backups) };
+    report({ result });
+  }
+};
