@@ -1,4 +1,5 @@
 import { findAlternatives } from "./alternatives/job";
+import { findBackups, findDutyClash } from "./backups/job";
 import { CONFLICT_JOBS } from "./conflicts/jobs";
 import { findCovers } from "./changes/cover";
 import { continueSearch, finishProof, openProof, openSearch, runMethod } from "./engine-jobs";
@@ -16,5 +17,7 @@ export const JOBS = {
   explainClash,
   countHeads,
   findAlternatives,
+  findDutyClash,
+  findBackups,
   ...CONFLICT_JOBS,
 };
