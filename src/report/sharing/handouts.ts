@@ -1,0 +1,41 @@
+import type { Review } from "../../planning/outcome";
+import type { Problem } from "../../problem/problem";
+import { isDaily } from "../../problem/words";
+import type { Sheet } from "../../sheet/sheet";
+import { byRotationSheet } from "../by-rotation-sheet";
+import { calendarSheet } from "../calendar-sheet";
+import { datedTitle } from "../period-header";
+import { weeksSheet } from "../rooms/weeks-sheet";
+import { scheduleSheet } from "../schedule-sheet";
+import { tabNames } from "./names";
+import { residentPage } from "./resident-page";
+
+export const NO_DATES = "Calendar files need dates. Give each period its Start and End in the Periods table.";
+
+/** "Schedule, 1 Jun 2027 to 30 Jun 2027.xlsx" */
+export function handoutName(title: string, problem: Problem, ending = "xlsx"): string {
+  return `${datedTitle(title, problem)}.${ending}`;
+}
+
+/** Who is where, and nothing of why: the sheets are drawn anew, without the wishes, the locks and the verdict. */
+export function emailCopy(problem: Problem, review: Review): Sheet[] {
+  const open = { ...problem, requests: [], preferences: [], rules: [] };
+  const unmarked = { ...review, assessment: { ...review.assessment, valid: true, violations: [] } };
+  return [
+    scheduleSheet(open, unmarked, ""),
+    ...(problem.periods[0].half ? [weeksSheet(open, review.schedule)] : []),
+    ...(isDaily(problem.periods) ? [calendarSheet(open, review.schedule)] : []),
+    byRotationSheet(open, review.schedule),
+  ].map(asPlainSheet);
+}
+
+/** A tab for each of these residents. */
+export function residentPages(problem: Problem, review: Review, residents: readonly number[]): Sheet[] {
+  const tabs = tabNames(residents.map((resident) => problem.residents[resident].name));
+  return residents.map((resident, at) => asPlainSheet(residentPage(problem, review, resident, tabs[at])));
+}
+
+/** A result carries the add-in's mark into the file. */
+function asPlainSheet(sheet: Sheet): Sheet {
+  return { ...sheet, role: "input" };
+}
