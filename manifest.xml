@@ -6,13 +6,14 @@
   xmlns:bt="http://schemas.microsoft.com/office/officeappbasictypes/1.0"
   xsi:type="TaskPaneApp">
   <Id>c16e9aff-dd60-4ac1-b2c6-354aed225f1c</Id>
-  <Version>1.1.0.0</Version>
+  <Version>1.2.0.0</Version>
   <ProviderName>ChiefSolver</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="ChiefSolver"/>
   <Description DefaultValue="Makes block, shift and call schedules for medical residents from the tables in your workbook."/>
   <IconUrl DefaultValue="https://localhost:3000/icons/logo-32.png"/>
   <HighResolutionIconUrl DefaultValue="https://localhost:3000/icons/logo-64.png"/>
+  <SupportUrl DefaultValue="https://localhost:3000/help.html"/>
   <Hosts>
     <Host Name="Workbook"/>
   </Hosts>
@@ -23,7 +24,7 @@
     </Sets>
   </Requirements>
   <DefaultSettings>
-    <SourceLocation DefaultValue="https://localhost:3000/taskpane.html"/>
+    <SourceLocation DefaultValue="https://localhost:3000/taskpane.html?host=excel"/>
   </DefaultSettings>
   <Permissions>ReadWriteDocument</Permissions>
   <VersionOverrides xmlns="http://schemas.microsoft.com/office/taskpaneappversionoverrides" xsi:type="VersionOverridesV1_0">
@@ -140,7 +141,7 @@
         <bt:Image id="Conflicts.80" DefaultValue="https://localhost:3000/icons/conflicts-80.png"/>
       </bt:Images>
       <bt:Urls>
-        <bt:Url id="Page.Url" DefaultValue="https://localhost:3000/taskpane.html"/>
+        <bt:Url id="Page.Url" DefaultValue="https://localhost:3000/taskpane.html?host=excel"/>
         <bt:Url id="Script.Url" DefaultValue="https://localhost:3000/addin.js"/>
         <bt:Url id="Metadata.Url" DefaultValue="https://localhost:3000/functions.json"/>
       </bt:Urls>

@@ -1,3 +1,4 @@
+const { createHash } = require("node:crypto");
 const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
@@ -36,7 +37,6 @@ function devServer() {
     // Excel on the web fetches functions.json from its own origin.
     headers: { "Access-Control-Allow-Origin": "*" },
     static: false,
-    devMiddleware: { index: "taskpane.html" },
     // A reload would end a running solve.
     hot: false,
     liveReload: false,
@@ -45,9 +45,21 @@ function devServer() {
   };
 }
 
+/** The page's content security policy names its one inline script by the hash of its minified text. */
+function allowInlineScript(compiler) {
+  compiler.hooks.compilation.tap("allowInlineScript", (compilation) =>
+    HtmlPlugin.getCompilationHooks(compilation).beforeEmit.tap("allowInlineScript", (page) => {
+      const [, script] = /<script>(.*?)<\/script>/s.exec(page.html);
+      // A browser hashes the text with its line ends made plain.
+      const hash = createHash("sha256").update(script.replaceAll("\r\n", "\n")).digest("base64");
+      return { ...page, html: page.html.replace("INLINE_SCRIPT", `'sha256-${hash}'`) };
+    }),
+  );
+}
+
 module.exports = (env, { mode }) => ({
   context: __dirname,
-  entry: { addin: ["./taskpane/main.ts", FUNCTIONS] },
+  entry: { addin: "./taskpane/main.ts" },
   output: {
     path: OUTPUT,
     // The manifest names this file, so its name is fixed; the page asks for it with the build's hash.
@@ -62,6 +74,7 @@ module.exports = (env, { mode }) => ({
   optimization: { minimizer: [new EsbuildPlugin({ target: TARGET })] },
   resolve: { extensions: [".ts", ".tsx", ".js"], alias: { exceljs$: EXCELJS } },
   module: {
+    parser: { javascript: { worker: ["sealedWorker() from ./sealed-worker"] } },
     noParse: (file) => file === EXCELJS,
     rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } }],
   },
@@ -70,18 +83,19 @@ module.exports = (env, { mode }) => ({
     new webpack.IgnorePlugin({ resourceRegExp: /^node:/ }),
     new FunctionsMetadataPlugin({ input: FUNCTIONS, output: "functions.json" }),
     // Excel drops the first ribbon click if a deferred script registers its handler.
-    new HtmlPlugin({
-      template: "taskpane/taskpane.html",
-      filename: "taskpane.html",
-      scriptLoading: "blocking",
-      hash: true,
-    }),
+    ...["taskpane.html", "index.html"].map(
+      (filename) =>
+        new HtmlPlugin({ template: "taskpane/taskpane.html", filename, scriptLoading: "blocking", hash: true }),
+    ),
+    allowInlineScript,
     new CopyPlugin({
       patterns: [
         { from: "*.png", context: "taskpane/icons", to: "icons" },
+        { from: "taskpane/help.html" },
         {
           from: "manifest.xml",
-          transform: (xml) => String(xml).replaceAll(LOCAL_URL, env.url?.replace(/\/$/, "") ?? LOCAL_URL),
+          transform: (xml) =>
+            String(xml).replaceAll(LOCAL_URL, () => (env.url ?? LOCAL_URL).replace(/\/$/, "").replaceAll("&", "&amp;")),
         },
       ],
     }),

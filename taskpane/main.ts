@@ -6,19 +6,25 @@ import { followWorkbook } from "./session/follow";
 
 declare global {
   interface Window {
-    /** Set by the page's feature check, which has otherwise put its message on the page. */
-    chiefSolverCanRun?: boolean;
+    /** Set by the page's first script, unless the browser is too old. */
+    chiefSolverHost?: "office" | "browser";
   }
 }
 
-async function start(notice: HTMLElement, pane: HTMLElement): Promise<void> {
+const NO_OFFICE_JS =
+  "ChiefSolver could not load Microsoft's add-in library from appsforoffice.microsoft.com. Check your connection, or " +
+  "ask IT to allow that address, then close the workbook and open it again. Until then, save it and open the file here.";
+
+const notice = document.getElementById("notice")!;
+const pane = document.getElementById("pane")!;
+
+async function startInExcel(): Promise<void> {
   // Before anything is awaited, or Excel drops the click that started the add-in.
   associateCommands();
+  // The formulas register themselves with office.js as they load, so they must not load without it.
+  await import(/* webpackMode: "eager" */ "../functions/functions");
   const ready = await Office.onReady();
-  if (ready.host !== Office.HostType.Excel) {
-    notice.textContent = "ChiefSolver is an Excel add-in. Open it from the Home tab in Excel.";
-    return;
-  }
+  if (ready.host !== Office.HostType.Excel) return startAlone();
   keepFormulasCurrent();
   findToolInSnapshots();
   checkAsTheyType(ready);
@@ -33,4 +39,15 @@ async function start(notice: HTMLElement, pane: HTMLElement): Promise<void> {
   }
 }
 
-if (window.chiefSolverCanRun) void start(document.getElementById("notice")!, document.getElementById("pane")!);
+async function startAlone(warning?: string): Promise<void> {
+  try {
+    const { mountStandalone } = await import(/* webpackChunkName: "standalone" */ "./components/standalone/mount");
+    mountStandalone(pane, warning);
+    notice.remove();
+  } catch {
+    notice.textContent = "The page could not be loaded. Check your connection, then reload it.";
+  }
+}
+
+if (window.chiefSolverHost === "browser") void startAlone();
+else if (window.chiefSolverHost === "office") void (window.Office ? startInExcel() : startAlone(NO_OFFICE_JS));

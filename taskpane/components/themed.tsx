@@ -1,5 +1,6 @@
 import { FluentProvider, makeStyles, webDarkTheme, webLightTheme } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useSyncExternalStore } from "react";
+import { isInExcel } from "../host";
 
 const useStyles = makeStyles({ root: { minHeight: "100vh" } });
 
@@ -10,6 +11,10 @@ function officeIsDark(): boolean {
   return channels !== undefined && Math.max(...channels) < 128;
 }
 
+function isDark(): boolean {
+  return isInExcel() ? officeIsDark() : matchMedia("(prefers-color-scheme: dark)").matches;
+}
+
 /** Excel has no event for a change of theme, so the pane looks again whenever the user comes back to it. */
 function onReturn(listener: () => void): () => void {
   const events = ["focus", "pointerover", "visibilitychange"];
@@ -18,7 +23,7 @@ function onReturn(listener: () => void): () => void {
 }
 
 export function Themed({ children }: { children: ReactNode }): ReactElement {
-  const dark = useSyncExternalStore(onReturn, officeIsDark);
+  const dark = useSyncExternalStore(onReturn, isDark);
   return (
     <FluentProvider theme={dark ? webDarkTheme : webLightTheme} className={useStyles().root}>
       {children}

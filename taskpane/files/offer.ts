@@ -1,4 +1,5 @@
 import type { FileSheet } from "../../src/xlsx/write";
+import { browserAddress, isInExcel } from "../host";
 import type { Action, Notice } from "../session/state";
 import { messageOf, runJob } from "../session/job";
 import { download } from "./download";
@@ -9,12 +10,13 @@ export type Offer = Required<Pick<Notice, "message" | "actions">>;
 
 /** Excel for Mac ignores a download from a pane, without an error. */
 function canDownload(): boolean {
-  return Office.context.platform !== Office.PlatformType.Mac;
+  return !isInExcel() || Office.context.platform !== Office.PlatformType.Mac;
 }
 
 /** A download, or on a Mac a new workbook. Neither tells whether it arrived, so the other way is offered too. */
 export async function offerWorkbook(name: string, sheets: readonly FileSheet[]): Promise<Offer> {
   const bytes = await workbookBytes(sheets);
+  if (!isInExcel()) return offerFile(name, bytes);
   if (!canDownload()) return { message: await openInExcel(name, bytes), actions: [] };
   const failure = "The workbook could not be opened";
   const work = async (): Promise<Notice> => ({ tone: "info", title: name, message: await openInExcel(name, bytes) });
@@ -25,9 +27,8 @@ export async function offerWorkbook(name: string, sheets: readonly FileSheet[]):
 /** Any other file. It throws on a Mac, where the same page in a browser is the way. */
 export function offerFile(name: string, content: Uint8Array | string): Offer {
   if (!canDownload()) {
-    const page = location.origin + location.pathname;
     throw new Error(
-      `Excel for Mac lets an add-in save only workbooks. Save this workbook, open ${page} in your browser, ` +
+      `Excel for Mac lets an add-in save only workbooks. Save this workbook, open ${browserAddress()} in your browser, ` +
         "and drop the workbook there.",
     );
   }

@@ -8,14 +8,20 @@ function notLoaded(cause: unknown): never {
   throw new Error("The part of ChiefSolver that handles files could not be loaded. Check your connection.", { cause });
 }
 
-/** Rejects with a message for the chief. exceljs is large, so it is loaded only when a file is read or written. */
+/** Rejects with a message for the chief. The code for files is large, so it is loaded only when it is needed. */
 export async function readWorkbookFile(file: Blob): Promise<WorkbookCells> {
   checkFileSize(file.size);
-  const { readWorkbook } = await import(/* webpackChunkName: "xlsx" */ "../../src/xlsx/read").catch(notLoaded);
+  const { readWorkbook } = await import(/* webpackChunkName: "xlsx-read" */ "../../src/xlsx/read").catch(notLoaded);
   return readWorkbook(new Uint8Array(await file.arrayBuffer()));
 }
 
+/** Of a file that `readWorkbookFile` has taken. */
+export async function savedTimeOf(file: File): Promise<number> {
+  const { savedTime } = await import(/* webpackChunkName: "xlsx-read" */ "../../src/xlsx/saved-time").catch(notLoaded);
+  return savedTime(new Uint8Array(await file.arrayBuffer())) ?? file.lastModified;
+}
+
 export async function workbookBytes(sheets: readonly FileSheet[]): Promise<Uint8Array> {
-  const { writeWorkbook } = await import(/* webpackChunkName: "xlsx" */ "../../src/xlsx/write").catch(notLoaded);
+  const { writeWorkbook } = await import(/* webpackChunkName: "xlsx-write" */ "../../src/xlsx/write").catch(notLoaded);
   return writeWorkbook(sheets);
 }

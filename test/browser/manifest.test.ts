@@ -53,7 +53,7 @@ test("Microsoft's reader sees a task pane add-in for Excel", () => {
 
 test("elements come in the order that Excel enforces", () => {
   expect(order(app)).toBe(
-    "Id Version ProviderName DefaultLocale DisplayName Description IconUrl HighResolutionIconUrl " +
+    "Id Version ProviderName DefaultLocale DisplayName Description IconUrl HighResolutionIconUrl SupportUrl " +
       "Hosts Requirements DefaultSettings Permissions VersionOverrides",
   );
   expect(order(one("VersionOverrides"))).toBe("Hosts Resources");

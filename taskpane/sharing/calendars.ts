@@ -1,0 +1,21 @@
+import { strToU8, zipSync } from "fflate";
+import type { Review } from "../../src/planning/outcome";
+import type { Problem } from "../../src/problem/problem";
+import { calendarFile, type Edition } from "../../src/report/sharing/calendar-file";
+import { handoutName } from "../../src/report/sharing/handouts";
+import { fileNames } from "../../src/report/sharing/names";
+
+/** Several go in a zip file, because a browser allows one download a click. */
+export function calendarDownload(
+  problem: Problem,
+  review: Review,
+  residents: readonly number[],
+  edition: Edition,
+): [name: string, content: Uint8Array] {
+  const names = fileNames(problem.residents.map(({ name }) => name));
+  const files = residents.map((resident): [string, Uint8Array] => [
+    `${names[resident]}.ics`,
+    strToU8(calendarFile(problem, review, resident, edition)),
+  ]);
+  return files.length === 1 ? files[0] : [handoutName("Calendars", problem, "zip"), zipSync(Object.fromEntries(files))];
+}

@@ -1,0 +1,76 @@
+import type { Review } from "../../src/planning/outcome";
+import { review } from "../../src/planning/review";
+import type { Problem } from "../../src/problem/problem";
+import { range } from "../../src/problem/selection";
+import { checkHeadline } from "../../src/report/headline";
+import { emailCopy, handoutName, residentPages } from "../../src/report/sharing/handouts";
+import { fileNames } from "../../src/report/sharing/names";
+import { readSchedule } from "../../src/tables/read-schedule";
+import { offerFile, offerWorkbook } from "../files/offer";
+import { type Notice, session } from "../session/state";
+import type { Book } from "./book";
+import { runOnBook } from "./job";
+
+const FAILURE = "Nothing was shared";
+
+type Make = (problem: Problem, review: Review) => Promise<Omit<Notice, "tone">>;
+
+/** From the Schedule sheet as it stands. One that breaks a hard rule goes out only once the user has agreed to that. */
+function share(book: Book, make: Make, agreed?: string): Promise<void> {
+  return runOnBook(book, FAILURE, async ({ cells, problem, key, scheduleKey }) => {
+    const { schedule, faults } = readSchedule(cells, problem);
+    if (!schedule) return { tone: "warning", title: FAILURE, places: faults };
+    const reviewed = review(problem, schedule);
+    if (reviewed.assessment.valid || agreed === key + scheduleKey) {
+      return { tone: "success", ...(await make(problem, reviewed)) };
+    }
+    const actions = [
+      { label: "Cancel", run: () => session.set({ notice: undefined }) },
+      { label: "Share it anyway", run: () => share(book, make, key + scheduleKey) },
+    ];
+    return {
+      tone: "warning",
+      title: "This schedule breaks a rule",
+      message: checkHeadline(problem, reviewed),
+      actions,
+    };
+  });
+}
+
+/** The one of that name, or without a name everyone. */
+function chosen({ residents }: Problem, name?: string): number[] {
+  const found = range(0, residents.length).filter((resident) => !name || residents[resident].name === name);
+  if (found.length === 0) throw new Error(`${name} is no longer in Residents. Pick someone else.`);
+  return found;
+}
+
+export function offerEmailCopy(book: Book): Promise<void> {
+  return share(book, async (problem, reviewed) => ({
+    title: "The copy for email is ready",
+    details: ["It holds the schedule alone: no requests, reasons, priorities or preferences."],
+    ...(await offerWorkbook(handoutName("Schedule", problem), emailCopy(problem, reviewed))),
+  }));
+}
+
+export function offerPages(book: Book, name?: string): Promise<void> {
+  return share(book, async (problem, reviewed) => ({
+    title: name ? `The page for ${name} is ready` : "The pages are ready",
+    details: name ? [] : ["Each resident has a tab. To print them all, choose Print Entire Workbook."],
+    ...(await offerWorkbook(
+      handoutName(name ? fileNames([name])[0] : "Resident pages", problem),
+      residentPages(problem, reviewed, chosen(problem, name)),
+    )),
+  }));
+}
+
+export function offerCalendars(book: Book, isUpdate: boolean, name?: string): Promise<void> {
+  return share(book, async (problem, reviewed) => {
+    const { calendarDownload } = await import(/* webpackChunkName: "calendars" */ "./calendars");
+    const edition = { published: new Date(), isUpdate };
+    return {
+      title: name ? `The calendar file for ${name} is ready` : "The calendar files are ready",
+      details: ["Each resident opens or imports their own file in Outlook, Google Calendar or Apple Calendar."],
+      ...offerFile(...calendarDownload(problem, reviewed, chosen(problem, name), edition)),
+    };
+  });
+}

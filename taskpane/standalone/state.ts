@@ -1,0 +1,51 @@
+import { type Output, solvedWorkbook } from "../../src/cli/output-sheets";
+import { cellsOf } from "../../src/sheet/cells-of";
+import { applyEdits } from "../../src/sheet/edits";
+import { sheetNamed } from "../../src/sheet/names";
+import type { Sheet } from "../../src/sheet/sheet";
+import { type Snapshot, snapshotOf } from "../session/snapshot";
+import { createStore } from "../session/store";
+import type { Book } from "../sharing/book";
+
+/** A workbook that was dropped on the page. Its file is never changed. */
+export interface Dropped {
+  readonly name: string;
+  /** As it was read, with any fixes and replies since. */
+  readonly input: Snapshot;
+  /** What the last Solve gave, and the last search for conflicts. */
+  readonly solved: readonly Sheet[];
+  readonly conflicts: readonly Sheet[];
+  /** What Download gives. Absent while nothing has been done. */
+  readonly output?: Output;
+  /** The input's own sheets, with the results as they stand. */
+  readonly current: Snapshot;
+  readonly isUnsaved: boolean;
+}
+
+/** `tab` is the name of the sheet in view. */
+export const desk = createStore<{ readonly dropped?: Dropped; readonly tab?: string }>({});
+
+export function droppedWorkbook(): Dropped {
+  const { dropped } = desk.get();
+  if (!dropped) throw new Error("Choose a workbook first.");
+  return dropped;
+}
+
+export function changeDropped(changes: Partial<Pick<Dropped, "input" | "solved" | "conflicts">>): void {
+  const changed = { ...droppedWorkbook(), ...changes };
+  const { input, solved, conflicts } = changed;
+  const output = solvedWorkbook(input.cells, [...solved, ...conflicts]);
+  const results = output.sheets.flatMap(({ mark, ...sheet }) => (mark ? { ...cellsOf([sheet]).sheets[0], mark } : []));
+  // Edits are worked out from `current` and made to `input`, so both have the same sheets of tables.
+  const others = input.cells.sheets.filter(({ name, mark }) => !mark && !sheetNamed(results, name));
+  desk.set({
+    dropped: { ...changed, output, current: snapshotOf({ sheets: [...results, ...others] }), isUnsaved: true },
+    tab: (changes.solved ?? changes.conflicts)?.[0]?.name ?? desk.get().tab,
+  });
+}
+
+export const droppedBook: Book = {
+  read: async () => droppedWorkbook().current,
+  edit: async (edits) =>
+    changeDropped({ input: snapshotOf(applyEdits(droppedWorkbook().input.cells, edits)), conflicts: [] }),
+};

@@ -1,0 +1,151 @@
+import { once } from "node:events";
+import { writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import type { Browser, Page } from "playwright-core";
+import { inputSheets } from "../../src/tables/input-sheets";
+import { readWorkbook } from "../../src/xlsx/read";
+import { writeWorkbook } from "../../src/xlsx/write";
+import { useFolder } from "../cli/folder";
+import { launchChromium } from "../simulated-excel/chromium";
+import { startCommand } from "../support/command";
+import { BUILT } from "./add-in";
+import { download, pick } from "./files";
+import { endless, FORTNIGHT, JUNE } from "./workbooks";
+
+const folder = useFolder();
+let browser: Browser;
+let served: ReturnType<typeof startCommand>;
+let origin: string;
+
+beforeAll(async () => {
+  served = startCommand(BUILT, ["serve", "--no-open"]);
+  const [[greeting], launched] = await Promise.all([once(served.child.stdout, "data"), launchChromium()]);
+  [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(greeting)!;
+  browser = launched;
+});
+
+afterAll(async () => {
+  served.child.kill("SIGINT");
+  await Promise.all([browser.close(), served.done]);
+});
+
+/** The page as `chiefsolver serve` gives it. A request for office.js is never answered, unless `officeJs` does that. */
+async function visit(query = "", officeJs: Parameters<Page["route"]>[1] = () => {}) {
+  const context = await browser.newContext();
+  const [requests, errors]: string[][] = [[], []];
+  context.on("request", (request) => requests.push(`${request.method()} ${request.url()} ${request.postData() ?? ""}`));
+  await context.route((url) => url.hostname !== "127.0.0.1", officeJs);
+  const page = await context.newPage();
+  page.setDefaultTimeout(60_000);
+  page.on("pageerror", ({ message }) => errors.push(message));
+  await page.goto(`${origin}/${query}`);
+  const see = (text: string | RegExp) => page.getByText(text).first().waitFor();
+  const click = (name: string | RegExp) => page.getByRole("button", { name }).first().click();
+  await see("Drop your workbook here");
+  return { page, requests, errors, see, click };
+}
+
+function drop(page: Page, name: string, bytes: Uint8Array) {
+  return page.evaluate(`{
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([new Uint8Array([${bytes.join()}])], ${JSON.stringify(name)}));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+  }`);
+}
+
+test("a dropped workbook is solved and downloaded as the command line writes it, and none of it leaves the page", async () => {
+  const { page, requests, errors, see, click } = await visit();
+  const bytes = await writeWorkbook(inputSheets(FORTNIGHT));
+  await drop(page, "june.xlsx", bytes);
+  await click("Solve");
+  await see("Your schedule is ready");
+  expect(await page.getByRole("tabpanel", { name: "Schedule" }).getByRole("cell", { name: "Call" }).count()).toBe(14);
+  const result = await download(page, "Download the workbook");
+  writeFileSync(folder.path("june.xlsx"), bytes);
+  await startCommand(folder.root, ["solve", "june.xlsx"]).done;
+  expect((await readWorkbook(result.bytes)).sheets).toEqual(await folder.read(result.name));
+
+  await click("Conflicts");
+  await see("3 conflicts");
+  expect(await page.getByRole("tabpanel").innerText()).toContain("Sister's wedding");
+  await click("Share by email");
+  expect((await download(page, "Copy for email")).name).toBe("Schedule, 1 Jun 2027 to 14 Jun 2027.xlsx");
+
+  // Each request is for a file of the build by its bare name, with at most the build's own hash after it.
+  const ownFile = new RegExp(
+    `^GET (blob:${origin}/[-\\da-f]{36}|${origin}/([\\w./-]+\\.(js|wasm|png)(\\?[\\da-f]+)?)?) $`,
+  );
+  expect(requests.filter((request) => !ownFile.test(request))).toEqual([]);
+  expect(requests.join()).toContain(".wasm");
+  expect(requests.join()).not.toMatch(/june|Cleo|wedding/i);
+  expect(errors).toEqual([]);
+});
+
+test("Stop keeps the best so far, and the policy keeps the page and its workers from another server", async () => {
+  const heard: string[] = [];
+  const other = createServer(({ url }, response) => response.end(void heard.push(url!)));
+  await once(other.listen(0, "127.0.0.1"), "listening");
+  const target = `http://127.0.0.1:${(other.address() as AddressInfo).port}`;
+  const { page, see, click } = await visit();
+  try {
+    await pick(page, "Choose a workbook", { "june.xlsx": inputSheets(JUNE) });
+    // A solver is too busy to answer, so an idle one is started from the address that the page gave its own.
+    await page.evaluate(
+      `window.Worker = class extends Worker { constructor(url) { super(window.opening = url); } }; 0`,
+    );
+    await click("Solve");
+    await see("Your schedule is ready");
+    await pick(page, "Choose it again", { "endless.xlsx": inputSheets(endless(600, 1)) });
+    await click("Open it anyway");
+    await see("95 residents");
+    await click("Solve");
+    await see(/^Best so far/);
+    await click("Stop");
+    await page.getByRole("cell", { name: "Resident 94" }).waitFor();
+
+    const [worker] = await Promise.all([
+      page.waitForEvent("worker"),
+      page.evaluate("window.idle = new Worker(opening); 0"),
+    ]);
+    const send = `fetch("${target}/sent", { method: "POST", mode: "no-cors" }).then(() => "sent", () => "refused")`;
+    expect([await page.evaluate(send), await worker.evaluate(send)]).toEqual(["refused", "refused"]);
+    await page.evaluate(`Promise.all(["img", "script"].map((tag) => new Promise((onerror) =>
+      document.body.append(Object.assign(document.createElement(tag), { onerror, onload: onerror, src: "${target}/" + tag })))))`);
+    expect(heard).toEqual([]);
+    // A page without the policy does reach it.
+    const free = await browser.newPage();
+    await free.goto(target);
+    expect(await free.evaluate(send)).toBe("sent");
+  } finally {
+    other.close().closeAllConnections();
+  }
+});
+
+test("where office.js cannot load, the page says so, and still lists faults, explains and fixes", async () => {
+  const { page, errors, see, click } = await visit("taskpane.html?host=excel", (route) => route.abort());
+  await see("could not load Microsoft's add-in library");
+  const template = await download(page, /A month of night call/);
+  expect((await readWorkbook(template.bytes)).sheets.map(({ name }) => name)).toContain("Residents");
+  await drop(page, "notes.txt", Buffer.from("Hello"));
+  await see("This file is not an Excel workbook");
+  await pick(page, "Choose a workbook", { "a.xlsx": inputSheets({ ...JUNE, Demands: [{ Rotation: "<b>", Min: 1 }] }) });
+  await see("Demands, cell A5");
+  await see('"<b>" is not');
+  await pick(page, "Choose it again", { "a.xlsx": inputSheets({ ...JUNE, Demands: [{ Rotation: "Call", Min: 4 }] }) });
+  await click("Solve");
+  await see("The rules conflict");
+  expect(await page.getByRole("tabpanel", { name: "Summary" }).innerText()).toContain("Rows that clash");
+  await click(/^Solve with/);
+  await see("Your schedule is ready");
+  expect(errors).toEqual([]);
+});
+
+test("serve gives out the page's files alone, takes nothing in, and refuses a port that is in use", async () => {
+  const status = async (path: string, method = "GET") => (await fetch(origin + path, { method })).status;
+  expect([await status("/help.html"), await status("/..%2f..%2fpackage.json"), await status("/", "POST")]).toEqual([
+    200, 404, 405,
+  ]);
+  const second = await startCommand(BUILT, ["serve", "--no-open", "--port", new URL(origin).port]).done;
+  expect(second).toMatchObject({ code: 2, stderr: expect.stringContaining("in use") });
+});
