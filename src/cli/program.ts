@@ -7,6 +7,7 @@ import { METHOD_NAMES } from "../planning/methods";
 import { LIMITS } from "../tables/limits";
 import { TEMPLATES } from "../tables/templates";
 import { InvalidInput, type Reply } from "./reply";
+import { addSharingCommands } from "./sharing-commands";
 
 const LARGEST_SEED = 2 ** 31 - 1;
 const JSON_HELP = "print one JSON object on standard output";
@@ -101,6 +102,13 @@ function describeProgram(answer: (reply: Reply) => void): Command {
     .argument("<solved.xlsx>", "the finished month, with its Schedule sheet")
     .option("-o, --output <out.xlsx>", "the workbook to create (default: beside the input)")
     .action(async (input, options) => answer(await (await import("./next-month")).nextMonthCommand(input, options)));
+  addSharingCommands(program, answer);
+  program
+    .command("serve")
+    .description("open the page that takes a dropped workbook, on this computer only")
+    .option("--port <n>", "the port (default: any that is free)", between(0, 65535))
+    .option("--no-open", "print the address, and start no browser")
+    .action(async (options) => answer(await (await import("./serve")).serveCommand(options)));
   return program;
 }
 

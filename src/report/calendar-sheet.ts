@@ -94,7 +94,7 @@ function isDayOfRest({ settings }: Problem, day: Day): boolean {
   return isWeekend(day) || settings.holidays.includes(day);
 }
 
-function dateCell({ settings }: Problem, day: Day | undefined): SheetCell {
+export function dateCell({ settings }: Problem, day: Day | undefined): SheetCell {
   if (day === undefined) return cell(null, { ...DATE, fill: undefined });
   const { date } = calendarDate(day);
   if (settings.holidays.includes(day)) return cell(`${date}  ${HOLIDAY_MARK} Holiday`, HOLIDAY_DATE);

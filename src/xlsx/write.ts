@@ -18,7 +18,6 @@ export interface FileSheet extends Sheet {
 /** Writes a new .xlsx file, which opens at its first result sheet. */
 export async function writeWorkbook(sheets: readonly FileSheet[]): Promise<Uint8Array> {
   const workbook = new Workbook();
-  workbook.creator = workbook.lastModifiedBy = "ChiefSolver";
   const activeTab = Math.max(
     0,
     sheets.findIndex(({ role }) => role === "result"),

@@ -3,6 +3,7 @@ import { type ReactElement, useMemo } from "react";
 import { refusals } from "../../src/planning/refusals";
 import { unwrittenNotice } from "../session/deliver";
 import { unreadableNotice } from "../session/follow";
+import { excelBook } from "../sharing/book";
 import { Advanced } from "./advanced";
 import { ScheduleTools } from "./changes/schedule-tools";
 import { Requests } from "./conflicts/requests";
@@ -12,6 +13,7 @@ import { useLayout } from "./layout";
 import { NoticeBar } from "./notice-bar";
 import { Overview } from "./overview";
 import { Rows } from "./rows/rows";
+import { Sharing } from "./sharing/sharing";
 import { Templates } from "./templates";
 import { useSession } from "./use-session";
 import { Alternatives } from "./what-if/alternatives";
@@ -46,6 +48,9 @@ export function Pane(): ReactElement {
             {problem && (
               <>
                 <Rows cells={snapshot.cells} problem={problem} busy={busy} />
+                <Fold title="Share by email">
+                  <Sharing book={excelBook} cells={snapshot.cells} problem={problem} busy={busy} />
+                </Fold>
                 <Fold title="Alternatives">
                   <Alternatives problem={problem} cells={snapshot.cells} busy={busy} />
                 </Fold>

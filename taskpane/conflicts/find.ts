@@ -15,7 +15,7 @@ import { followTool, loadTool } from "./follow-tool";
 import { choices, decisionsOf, marksOf } from "./state";
 
 /** A search pauses after this many new sets, which is more than anyone will read. */
-const SETS_A_RUN = 5000;
+export const SETS_A_RUN = 5000;
 
 /** Writes the Options and Conflicts sheets, with the marks made so far. An unfinished search goes on where it ended. */
 export function findConflicts(from: Origin): Promise<void> {

@@ -38,7 +38,7 @@ function readInTime(): Promise<WorkbookCells> {
   });
 }
 
-function snapshotOf(cells: WorkbookCells): Snapshot {
+export function snapshotOf(cells: WorkbookCells): Snapshot {
   const hasTables = hasInputTables(cells);
   const { problem, faults } = hasTables ? readProblem(cells) : { problem: undefined, faults: [] };
   const scheduleKey = JSON.stringify((problem && readSchedule(cells, problem)) ?? null);

@@ -17,7 +17,7 @@ import { type Notice, session } from "./state";
 
 const FAILURE = "Nothing was solved";
 
-async function search(problem: Problem, cells: WorkbookCells): Promise<Explained> {
+export async function search(problem: Problem, cells: WorkbookCells): Promise<Explained> {
   const controller = new AbortController();
   const activity = {
     label: "Solving…",
