@@ -3,6 +3,7 @@ import type { MethodName } from "../../src/planning/methods";
 import { refusals } from "../../src/planning/refusals";
 import { solve } from "../../src/planning/solve";
 import type { Problem } from "../../src/problem/problem";
+import { repeat } from "../../src/rules/order/repeat";
 import { startNodeWorker } from "../../src/worker/node";
 import { solveByCpSat } from "../cp-sat/solve";
 import { problemIn } from "../instances/instance";
@@ -41,16 +42,20 @@ async function load(source: Source): Promise<{ problem: Problem; reading?: numbe
 async function solveByMethod(problem: Problem, method: MethodName, clock: () => number): Promise<Answer> {
   const [refusal] = refusals(problem, method);
   if (refusal) return { status: "refused", bound: 0, note: refusal.message };
-  let first: number | undefined;
+  // Without a Repeat rule there is no template, and it would be the plain MIP over again.
+  if (method === "templates" && !problem.rules.some(({ kind }) => kind === repeat.name))
+    return { status: "refused", bound: 0, note: "nothing repeats" };
+  const finds = new Map<number, number>();
   const outcome = await solve(problem, {
     startWorker: startNodeWorker,
     method,
-    onProgress: ({ best }) => void (best && (first ??= clock())),
+    onProgress: ({ best }) => void (best && !finds.has(best.penalty) && finds.set(best.penalty, clock())),
   });
   const { status } = outcome;
   const note = "ending" in outcome && outcome.ending !== "time limit" ? outcome.ending : undefined;
   if (!("review" in outcome)) return { status, bound: status === "infeasible" ? Infinity : 0, note };
   const { penalty, parts } = outcome.review.assessment;
-  const found = { first: first ?? clock(), penalty, preferences: parts.preferences, bound: outcome.bound };
+  const [[first = clock()], last] = [finds.values(), finds.get(penalty) ?? clock()];
+  const found = { first, last, penalty, preferences: parts.preferences, bound: outcome.bound };
   return { status: note === "crashed" ? note : status, ...found, note };
 }

@@ -21,7 +21,20 @@ export interface RaceRules {
   readonly uncut?: boolean;
 }
 
-const COLUMNS = ["Instance", "Contestant", "Result", "Read", "First", "End", "Penalty", "Bound", "Gap", "MB", "Note"];
+const COLUMNS = [
+  "Instance",
+  "Contestant",
+  "Result",
+  "Read",
+  "First",
+  "Best",
+  "End",
+  "Penalty",
+  "Bound",
+  "Gap",
+  "MB",
+  "Note",
+];
 const CUT_OFF = "cut off: an earlier peer had its proof by then";
 
 /** The chosen ones of the product and its two peers. CP-SAT is last, so that its time never cuts a MIP short. */
@@ -66,12 +79,12 @@ export function reportWrong(fault: string): void {
 }
 
 function cellsOf(result: Result, wasCut: boolean): string[] {
-  const { contestant, status, reading, first, seconds, penalty, bound, megabytes, note } = result;
+  const { contestant, status, reading, first, last, seconds, penalty, bound, megabytes, note } = result;
   const gap = penalty === undefined ? undefined : penalty && Math.max(0, penalty - bound) / penalty;
   return [
     nameOf(contestant),
     status,
-    ...[reading, first, seconds].map(duration),
+    ...[reading, first, last, seconds].map(duration),
     amount(penalty),
     amount(bound < Infinity ? bound : undefined),
     percent(gap),

@@ -9,6 +9,8 @@ export interface Answer {
   readonly status: Outcome["status"] | "refused" | "invalid" | "crashed";
   /** Seconds to the first schedule. */
   readonly first?: number;
+  /** Seconds to the schedule that it ended with. */
+  readonly last?: number;
   /** The checker's penalty, and the part of it that comes from preferences. */
   readonly penalty?: number;
   readonly preferences?: number;

@@ -1,7 +1,7 @@
-import { duration, printTable, times } from "../markdown";
+import { amount, duration, printTable, times } from "../markdown";
 import { geometricMean } from "../statistics";
 import type { Target } from "../suite";
-import { type Contestant, isProved, nameOf, type Race, type Result, resultOf } from "./result";
+import { type Contestant, isAbove, isProved, nameOf, type Race, type Result, resultOf } from "./result";
 
 /** A way to compare the product's time with that of the quickest proof among some of its peers. */
 export interface Contest {
@@ -130,6 +130,36 @@ export function productTarget(
     .map(({ product, race }) => `${race.name} (${figure(product, race)})`);
   const measured = `${runs.length - misses.length} of ${runs.length}${misses.length > 0 ? "; not " : ""}${misses.join(", ")}`;
   return runs.length === 0 ? [] : [{ work, goal, measured, verdict: misses.length === 0 ? "met" : "short" }];
+}
+
+export function qualityTarget(work: string, races: readonly Race[]): Target[] {
+  const least = ({ results }: Race): number => Math.min(...results.map(({ penalty }) => penalty ?? Infinity));
+  return productTarget(
+    work,
+    "never worse than either peer",
+    races.filter(({ results }) => results.length > 1),
+    ({ penalty }, race) => !isAbove(penalty ?? Infinity, least(race)),
+    ({ penalty }, race) => `${amount(penalty) || "no schedule"} against ${amount(least(race))}`,
+  );
+}
+
+/** Of the races in which the plain template MIP has a proof. */
+export function againstTemplates(work: string, races: readonly Race[]): Target[] {
+  const peerOf = (race: Race): Result | undefined => resultOf(race, "templates");
+  const proved = races.filter((race) => peerOf(race)?.status === "optimal");
+  const moments = [
+    ["the optimum", "last"],
+    ["the proof", "seconds"],
+  ] as const;
+  return moments.flatMap(([what, field]) =>
+    productTarget(
+      work,
+      `${what} no later than the template MIP`,
+      proved,
+      (product, race) => isProved(product) && (product[field] ?? Infinity) <= (peerOf(race)?.[field] ?? 0),
+      (product, race) => `${duration(product[field])} against ${duration(peerOf(race)?.[field])}`,
+    ),
+  );
 }
 
 export function memoryTarget(work: string, races: readonly Race[], gigabytes: number): Target[] {

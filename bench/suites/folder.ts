@@ -3,7 +3,7 @@ import { basename, join, resolve } from "node:path";
 import { amount, percent, printTable } from "../markdown";
 import { lineUp, runRaces } from "../race/races";
 import { isAbove, nameOf, type Race, type Result, resultOf } from "../race/result";
-import { memoryTarget, productTarget } from "../race/targets";
+import { againstTemplates, memoryTarget, productTarget, qualityTarget } from "../race/targets";
 import { mean } from "../statistics";
 import type { Suite, Target } from "../suite";
 
@@ -25,20 +25,23 @@ export function folderSuite(folder: string, prefixes: readonly string[]): Suite 
     title: "Workbooks",
     async run(options) {
       const best: BestKnown = options.best ? JSON.parse(readFileSync(typedPath(options.best), "utf8")) : {};
+      const contestants = lineUp(options, ["templates"]);
       const entries = names.map((name) => ({
         name,
         source: () => ({ file: join(typedPath(folder), `${name}.xlsx`) }),
-        contestants: lineUp(options),
+        contestants,
         bestKnown: best[name]?.penalty,
       }));
       const races = await runRaces(entries, options);
       const comparisons = comparisonsIn(races, best);
       printTable(
-        ["Instance", "Best known", ...lineUp(options).map((contestant) => `Above it: ${nameOf(contestant)}`)],
+        ["Instance", "Best known", ...contestants.map((contestant) => `Above it: ${nameOf(contestant)}`)],
         comparisons.map(({ race, known }) => [
           race.name,
           amount(known),
-          ...race.results.map((result) => percent(gapOf(result, known)) || "no schedule"),
+          ...race.results.map((result) =>
+            result.status === "refused" ? "" : percent(gapOf(result, known)) || "no schedule",
+          ),
         ]),
       );
       return { races, targets: [...gapTarget(comparisons), ...qualityTargets(races), ...memoryTarget(WORK, races, 2)] };
@@ -88,15 +91,9 @@ function gapTarget(comparisons: readonly Comparison[]): Target[] {
 }
 
 function qualityTargets(races: readonly Race[]): Target[] {
-  const least = ({ results }: Race): number => Math.min(...results.map(({ penalty }) => penalty ?? Infinity));
   return [
-    ...productTarget(
-      WORK,
-      "never worse than either peer",
-      races.filter(({ results }) => results.length > 1),
-      ({ penalty }, race) => !isAbove(penalty ?? Infinity, least(race)),
-      ({ penalty }, race) => `${amount(penalty) || "no schedule"} against ${amount(least(race))}`,
-    ),
+    ...qualityTarget(WORK, races),
+    ...againstTemplates(WORK, races),
     ...productTarget(
       WORK,
       "a valid schedule, or a proof that there is none",

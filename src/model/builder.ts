@@ -1,8 +1,10 @@
 import { type Bounds, priceOf, type Prices, TOLERANCE } from "../problem/bounds";
+import { fullDaysOf } from "../problem/days";
 import type { Problem } from "../problem/problem";
 import { OFF } from "../problem/schedule";
+import { range } from "../problem/selection";
 import { pastRotation } from "../problem/timeline";
-import { type CellChain, type Choice, HARD, type Model, Role, type Spread } from "./model";
+import { type Chain, type Choice, HARD, type Model, Role, type Spread } from "./model";
 import { SumList } from "./sum-list";
 import { Tables } from "./tables";
 
@@ -35,7 +37,7 @@ export class ModelBuilder {
   private readonly sums = new SumList();
   private readonly spreads: Spread[] = [];
   private readonly choices: Choice[] = [];
-  private readonly chains: CellChain[] = [];
+  private readonly chains: Chain[] = [];
   private readonly prices: Prices[] = [];
   private readonly priceIndexes = new Map<string | number, number>();
   private offset = 0;
@@ -189,17 +191,24 @@ export class ModelBuilder {
     this.choices.push({ options: options.map((limits) => limits.map((limit) => this.addSum(limit, Role.option))) });
   }
 
-  /** See `CellChain`. */
-  chain(resident: number, halves: readonly (readonly number[])[]): void {
-    this.chains.push(halves.map((periods) => periods.map((period) => resident * this.periods + period)));
+  /** See `Chain`. `spell` states the rule, and gives the price (`Infinity` where hard) if plain equality is all that it asks. */
+  chain(resident: number, halves: readonly (readonly number[])[], spell: () => number | undefined): void {
+    const [firstSum, price, endSum] = [this.sums.count, spell(), this.sums.count];
+    this.chains.push({
+      halves: halves.map((periods) => periods.map((period) => resident * this.periods + period)),
+      terms: price === undefined ? undefined : { price, firstSum, endSum },
+    });
   }
 
   finish(): Model {
     const { periods, values, allowed, cost, stintLength, stintStart, spreads, choices, chains, prices } = this;
     const grid = { residents: this.problem.residents.length, periods, values, allowed, cost, stintLength, stintStart };
+    const endsFullDay = new Uint8Array(periods);
+    for (const [, afternoon] of fullDaysOf(this.problem, range(0, periods))) endsFullDay[afternoon] = 1;
     const [tables, sums] = [this.tables.finish(), this.sums.finish()];
     return {
       ...grid,
+      endsFullDay,
       tables,
       sums,
       spreads,

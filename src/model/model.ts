@@ -55,8 +55,13 @@ export interface Choice {
   readonly options: readonly (readonly number[])[];
 }
 
-/** Cells that a rule would like to be alike: lists of them, one for each half of a day, which hold or fail together. */
-export type CellChain = readonly (readonly number[])[];
+/** Cells of one resident that a rule wants alike. It only shows the solver what the sums already say. */
+export interface Chain {
+  /** A list of cells for each half of the day. They hold or fail together. */
+  readonly halves: readonly (readonly number[])[];
+  /** Where the sums from `firstSum` up to `endSum` say just this: unless the cells are equal, `price` is paid. */
+  readonly terms?: { readonly price: number; readonly firstSum: number; readonly endSum: number };
+}
 
 /** A scheduling problem with nothing of medicine, and nothing of any solver, left in it. No cost is negative. */
 export interface Model {
@@ -70,13 +75,14 @@ export interface Model {
   readonly stintLength: Int32Array;
   /** At `period * values + value`: a stint may begin here. */
   readonly stintStart: Uint8Array;
+  /** For each period: it is an afternoon, and the period before it is that day's morning. */
+  readonly endsFullDay: Uint8Array;
   /** At `table * values + value`: what a cell with that value adds to a sum. */
   readonly tables: Int32Array;
   readonly sums: Sums;
   readonly spreads: readonly Spread[];
   readonly choices: readonly Choice[];
-  /** Only a hint, on what to change together. The sums say all that is asked of a chain. */
-  readonly chains: readonly CellChain[];
+  readonly chains: readonly Chain[];
   readonly prices: readonly Prices[];
   /** What every schedule pays. */
   readonly offset: number;

@@ -49,6 +49,10 @@ export class SumList {
     this.start.push(0);
   }
 
+  get count(): number {
+    return this.role.length;
+  }
+
   /** Gives the new sum's index. */
   add(terms: readonly { readonly source: number; readonly weight: number }[], limits: SumLimits): number {
     for (const { source, weight } of terms) {

@@ -2,7 +2,7 @@ import { encode } from "../rules/encode";
 import type { MethodName } from "./methods";
 import { solveExactly } from "./methods/exact";
 import { greedy } from "./methods/guo";
-import { complexActivity, pattern, service, simpleActivity } from "./methods/lemay";
+import { complexActivity, pattern, service, simpleActivity, templates } from "./methods/lemay";
 import { ramahi1, ramahi2, ramahi3 } from "./methods/ramahi";
 import type { RunMethod } from "./paper-method";
 import { refusals } from "./refusals";
@@ -17,6 +17,7 @@ export const METHOD_RUNS: Readonly<Record<Exclude<MethodName, "auto">, RunMethod
   pattern: unlessRefused("pattern", pattern),
   "simple-activity": simpleActivity,
   "complex-activity": complexActivity,
+  templates: unlessRefused("templates", templates),
 };
 
 /** Run on rows that it cannot express, a method would prove things of another problem. */

@@ -29,6 +29,11 @@ export const METHODS = [
     title: "Complex activity model (Lemay)",
     description: "Exact. It chooses whole stints, and pairs of half blocks.",
   },
+  {
+    name: "templates",
+    title: "Weekly templates (Lemay)",
+    description: "Exact, for rooms. It chooses whole days, for one week, alternate weeks or every week.",
+  },
 ] as const;
 
 export type MethodName = (typeof METHODS)[number]["name"];

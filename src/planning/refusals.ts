@@ -2,7 +2,7 @@ import type { Problem } from "../problem/problem";
 import { cellOf, type Fault } from "../problem/source";
 import { type MethodName, METHODS } from "./methods";
 import { greedyRefusals } from "./methods/guo-refusals";
-import { patternRefusals, serviceRefusals } from "./methods/lemay-refusals";
+import { patternRefusals, serviceRefusals, templateRefusals } from "./methods/lemay-refusals";
 import { heuristic1Refusals, heuristic2Refusals, heuristic3Refusals } from "./methods/ramahi-refusals";
 import type { Refusal } from "./methods/refusal";
 
@@ -14,6 +14,7 @@ const REFUSALS: Partial<Record<MethodName, (problem: Problem) => Refusal[]>> = {
   "ramahi-3": heuristic3Refusals,
   service: serviceRefusals,
   pattern: patternRefusals,
+  templates: templateRefusals,
 };
 
 /** One error for each row that the method cannot express. It must not be run while there is any. */

@@ -17,3 +17,7 @@ export function patternRefusals(problem: Problem): Refusal[] {
     ["Length", true, `the stints of ${name}, which would take over ${MOST_PATTERNS} patterns`],
   ]);
 }
+
+export function templateRefusals({ rotations }: Problem): Refusal[] {
+  return refuse(rotations, ({ length = 1 }) => [["Length", length > 1, "stints of several periods"]]);
+}

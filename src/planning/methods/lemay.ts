@@ -1,4 +1,5 @@
 import { encode } from "../../rules/encode";
+import { byTemplates } from "../../solver/days/template-columns";
 import type { Spelling } from "../../solver/mip/formulate";
 import { type PieceSource, stintPieces } from "../../solver/mip/grid-columns";
 import { activityIntervals, type Intervals, patternIntervals } from "../../solver/papers/lemay/intervals";
@@ -17,6 +18,8 @@ export const simpleActivity: RunMethod = (run) => {
 };
 
 export const complexActivity: RunMethod = (run) => solveWithPatterns(run, activityIntervals(run.problem), byActivities);
+
+export const templates: RunMethod = (run) => solveExactly(run, encode(run.problem), byTemplates);
 
 function solveWithPatterns(
   run: MethodRun,

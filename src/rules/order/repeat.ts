@@ -41,15 +41,22 @@ export const repeat: RuleKind = {
     const { members } = rule.rotation;
     const rest = range(OFF, problem.rotations.length).filter((rotation) => !members.includes(rotation));
     const looks = [...members.map((rotation) => [rotation]), rest];
+    const [{ penalty }, isPlain] = [rule, rest.length <= 1];
     for (const resident of rule.who.members) {
-      const chains = chainsOfResident(rule, problem, resident);
-      for (const chain of chains) model.chain(resident, chain);
-      if (rule.penalty) {
-        const broken = chains.map((chain) => [model.any(chain.map((half) => differ(model, resident, half, looks)))]);
-        model.forbidEach(broken, rule.penalty);
-      } else {
-        for (const half of chains.flat()) equate(model, resident, half, looks);
-      }
+      const breaches: Fact[][] = [];
+      const spell = (chain: Chain): number | undefined => {
+        if (!penalty) {
+          for (const half of chain) equate(model, resident, half, looks);
+          return isPlain ? Infinity : undefined;
+        }
+        const broken = model.any(chain.map((half) => differ(model, resident, half, looks)));
+        if (penalty.length > 1) return void breaches.push([broken]);
+        model.forbid([broken], penalty[0]);
+        // A chain that can never hold is paid for outside its sums.
+        return isPlain && typeof broken !== "number" ? penalty[0] : undefined;
+      };
+      for (const chain of chainsOfResident(rule, problem, resident)) model.chain(resident, chain, () => spell(chain));
+      if (breaches.length > 0) model.forbidEach(breaches, penalty);
     }
   },
 };

@@ -16,7 +16,7 @@ export interface Formulation {
 
 export type Spelling = (model: Model, program: LinearProgram, scope: Scope) => GridColumns;
 
-const byStints: Spelling = (model, program, scope) => new PieceColumns(model, program, scope);
+export const byStints: Spelling = (model, program, scope) => new PieceColumns(model, program, scope);
 
 export function formulate(model: Model, scope: Scope = {}, spelling: Spelling = byStints): Formulation {
   const program = new LinearProgram();
@@ -47,6 +47,7 @@ class Formulator {
     this.addCellCosts();
     const holds = gateHolds(model);
     for (let sum = 0; sum < count; sum++) {
+      if (grid.absorbs?.(sum)) continue;
       if (role[sum] === Role.bound) this.addBounds(sum);
       else if (role[sum] === Role.gate && holds[sum]) this.addGate(sum, holds[sum]);
     }
@@ -72,6 +73,10 @@ class Formulator {
     for (let term = first; term < end; term++) {
       if (source[term] >= 0) {
         this.grid.addCell(expression, source[term], model.tables, weight[term] * model.values, reach);
+        continue;
+      }
+      if (this.grid.absorbs?.(~source[term])) {
+        this.grid.addGate?.(expression, ~source[term], weight[term], reach);
         continue;
       }
       const gate = this.gates[~source[term]];

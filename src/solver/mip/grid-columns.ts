@@ -16,6 +16,9 @@ export interface Scope {
 export interface GridColumns {
   /** Adds the cell's entry in the weights at `weights[base + value]`, and gives the least and the most that it can be. */
   addCell(expression: Expression, cell: number, weights: ArrayLike<number>, base: number, reach: Reach): void;
+  /** The columns themselves keep or price this sum. Where it is a gate, `addGate` stands for it. */
+  absorbs?(sum: number): boolean;
+  addGate?(expression: Expression, gate: number, weight: number, reach: Reach): void;
   /** How much of each value each cell holds, at `cell * values + value`. */
   fractions(solution: Float64Array): Float32Array;
   decode(solution: Float64Array): Grid;

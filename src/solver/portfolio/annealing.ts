@@ -13,10 +13,13 @@ const HOT = 0.06;
 const COOL = 0.04;
 const FLOOR = 0.25;
 const GROWTH = 0.025;
+/** One move of a chain buys several cells' prices at once. */
+const CHAIN_FLOOR = 1;
 
 /** A lane's local search: first for any valid grid, and then in longer and longer coolings. */
 export class Annealing {
   private readonly annealer: Annealer;
+  private readonly floor: number;
   private length: number;
 
   constructor(
@@ -25,6 +28,7 @@ export class Annealing {
   ) {
     const { model, seed } = lane;
     this.annealer = new Annealer(model, seed);
+    this.floor = (model.chains.length > 0 ? CHAIN_FLOOR : FLOOR) * lane.profile.highPrice;
     this.length = Math.min(2e8, 1e4 + WORK_A_CELL * model.residents * model.periods);
   }
 
@@ -44,7 +48,7 @@ export class Annealing {
   /** Melts the grid in hand, and cools it more slowly than the last time. */
   *cool(): Effort {
     const { lowPrice, highPrice } = this.lane.profile;
-    const weights = { floor: FLOOR * highPrice, growth: GROWTH * highPrice };
+    const weights = { floor: this.floor, growth: GROWTH * highPrice };
     const middle = COOL * lowPrice * (highPrice / lowPrice) ** 0.6;
     yield* this.anneal(0.85 * this.length, { hot: HOT * highPrice, cold: middle, ...weights });
     yield* this.anneal(0.15 * this.length, { hot: middle, cold: Math.min(middle, 0.1 * lowPrice), ...weights });
@@ -59,7 +63,7 @@ export class Annealing {
     annealer.board.load(lane.best.grid);
     const hot =
       COOL * lowPrice * (1 + 2 * lane.random.fraction()) * (highPrice / lowPrice) ** (0.7 * lane.random.fraction());
-    const floor = FLOOR * highPrice * (1 + 3 * lane.random.fraction());
+    const floor = this.floor * (1 + 3 * lane.random.fraction());
     yield* this.anneal(this.length / 8, {
       hot,
       cold: Math.min(hot, 0.1 * lowPrice),

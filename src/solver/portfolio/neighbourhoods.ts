@@ -31,10 +31,24 @@ const someValues: Shape = (model, grid, share, random) => {
   return (resident, period) => rows(resident, period) && chosen.has(grid[resident * model.periods + period]);
 };
 
+/** The periods of a few chains, such as every Monday. A stretch of days would cut through all of them. */
+const someChains: Shape = (model, grid, share, random) => {
+  const { chains, periods } = model;
+  const chosen = new Set<number>();
+  for (const { halves } of random.shuffled(chains).sort((a, b) => b.halves[0].length - a.halves[0].length)) {
+    if (chosen.size >= Math.sqrt(share) * periods) break;
+    for (const cell of halves.flat()) chosen.add(cell % periods);
+  }
+  const rows = someResidents(model, grid, (share * periods) / chosen.size, random);
+  return (resident, period) => rows(resident, period) && chosen.has(period);
+};
+
 const SHAPES = [someResidents, aStretch, aPatch, someValues];
+const CHAIN_SHAPES = [someResidents, someChains, someValues];
 
 /** Draws parts of a grid to solve again. Each shape grows while its parts are easy, and shrinks while they are hard. */
 export class Neighbourhoods {
+  private readonly shapes: readonly Shape[];
   private readonly shares: number[];
   private shape = 0;
 
@@ -43,14 +57,15 @@ export class Neighbourhoods {
     private readonly random: Random,
     firstShare: number,
   ) {
-    this.shares = SHAPES.map(() => firstShare);
+    this.shapes = model.chains.length > 0 ? CHAIN_SHAPES : SHAPES;
+    this.shares = this.shapes.map(() => firstShare);
   }
 
   /** The grid, with whole stints set `FREE`. */
   draw(grid: Grid): Grid {
     const { model, random } = this;
-    this.shape = random.below(SHAPES.length);
-    const isFree = SHAPES[this.shape](model, grid, this.shares[this.shape], random);
+    this.shape = random.below(this.shapes.length);
+    const isFree = this.shapes[this.shape](model, grid, this.shares[this.shape], random);
     const fixed = grid.slice();
     for (let cell = 0; cell < grid.length; cell += model.stintLength[grid[cell]]) {
       if (isFree(Math.floor(cell / model.periods), cell % model.periods))

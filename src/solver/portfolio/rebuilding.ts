@@ -1,6 +1,6 @@
 import type { Highs } from "highs";
 import { branchAndCut, workOf } from "../mip/branch-and-cut";
-import { formulate } from "../mip/formulate";
+import { formulateTightly } from "../mip/tightest";
 import type { Effort, Lane } from "./lane";
 import { Neighbourhoods } from "./neighbourhoods";
 
@@ -21,7 +21,7 @@ export class Rebuilding {
   *rebuild(): Effort {
     const { lane } = this;
     if (!lane.best) return;
-    const part = formulate(lane.model, { fixed: this.neighbourhoods.draw(lane.best.grid) });
+    const part = formulateTightly(lane.model, { fixed: this.neighbourhoods.draw(lane.best.grid) });
     const { grid, complete, iterations } = branchAndCut(this.highs, part, {
       deadline: lane.deadline,
       seed: lane.random.below(1e9),

@@ -3,7 +3,7 @@ import { Random } from "../random";
 import { Aim } from "./aim";
 import { Board } from "./board";
 import { construct } from "./construct";
-import { MOVE_KINDS, Moves } from "./moves";
+import { Moves } from "./moves";
 import { overlay } from "./overlay";
 
 export interface Found {
@@ -40,8 +40,8 @@ export class Annealer {
   private readonly random: Random;
   private readonly aim: Aim;
   private readonly moves: Moves;
-  private readonly tried = new Float64Array(MOVE_KINDS).fill(1);
-  private readonly paid = new Float64Array(MOVE_KINDS).fill(1);
+  private readonly tried: Float64Array;
+  private readonly paid: Float64Array;
   private readonly wheel = new Uint8Array(128);
   private readonly heavy: number[] = [];
   private readonly patience: number;
@@ -53,6 +53,7 @@ export class Annealer {
     this.random = new Random(seed);
     this.aim = new Aim(this.board, this.random);
     this.moves = new Moves(this.board, this.aim, this.random);
+    [this.tried, this.paid] = [0, 0].map(() => new Float64Array(this.moves.kinds).fill(1));
     this.patience = PATIENCE * Math.max(1, this.board.grid.length / 1000);
     this.spinWheel();
   }
@@ -154,8 +155,8 @@ export class Annealer {
     const { tried, paid, wheel } = this;
     const yields = paid.map((gain, kind) => Math.sqrt(gain / tried[kind]));
     const total = yields.reduce((sum, value) => sum + value);
-    for (let kind = 0, filled = 0; kind < MOVE_KINDS; kind++) {
-      const share = 0.15 / MOVE_KINDS + (0.85 * yields[kind]) / total;
+    for (let kind = 0, filled = 0; kind < tried.length; kind++) {
+      const share = 0.15 / tried.length + (0.85 * yields[kind]) / total;
       wheel.fill(kind, Math.floor(filled * wheel.length));
       filled += share;
       tried[kind] = 0.95 * tried[kind] + 1;

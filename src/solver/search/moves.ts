@@ -1,10 +1,13 @@
 import type { Random } from "../random";
 import type { Aim } from "./aim";
 import type { Board } from "./board";
+import { CHAIN_MOVE_KINDS, ChainMoves, PLAIN_CHAIN_KINDS } from "./chain-moves";
 import { fits } from "./construct";
 import { Stints } from "./stints";
 
-export const MOVE_KINDS = 8;
+const CELL_MOVE_KINDS = 8;
+/** Set one cell, swap two residents for a period, and swap back elsewhere. */
+const PLAIN_KINDS = [0, 0, 0, 2, 2, 2, 6];
 
 /** The longest stretch that a move takes by choice. Stints can make it longer. */
 const LONGEST = 7;
@@ -12,6 +15,11 @@ const LONGEST_CHAIN = 5;
 
 /** The ways of bringing an aim about. Each keeps some of the grid's structure: a column's counts, a row's, or both. */
 export class Moves {
+  /** How many there are. Those for chains come last, and only where the model has chains or half-days. */
+  readonly kinds: number;
+  /** Those that do most to mend a grid, each as often as it deserves. */
+  readonly plainKinds: readonly number[];
+  private readonly chainMoves?: ChainMoves;
   private readonly stints: Stints;
   private readonly periods: number;
   private readonly residents: number;
@@ -29,6 +37,13 @@ export class Moves {
   ) {
     ({ periods: this.periods, residents: this.residents } = board.model);
     this.stints = new Stints(board);
+    const { chains, endsFullDay } = board.model;
+    if (chains.length > 0 || endsFullDay.includes(1)) this.chainMoves = new ChainMoves(board, aim, random);
+    this.kinds = CELL_MOVE_KINDS + (this.chainMoves ? CHAIN_MOVE_KINDS : 0);
+    this.plainKinds = [
+      ...PLAIN_KINDS,
+      ...(this.chainMoves ? PLAIN_CHAIN_KINDS : []).map((kind) => CELL_MOVE_KINDS + kind),
+    ];
     this.surplus = new Int32Array(board.model.values);
     this.scratch = new Int16Array(this.periods);
   }
@@ -56,8 +71,10 @@ export class Moves {
         return this.swapInRow(row, period, value) && this.chainDown(row);
       case 6:
         return this.tradeEvenly(row, this.holder(period, value), period);
-      default:
+      case 7:
         return this.slide(row, period, value);
+      default:
+        return this.chainMoves?.make(kind - CELL_MOVE_KINDS) ?? false;
     }
   }
 

@@ -3,15 +3,13 @@ import type { Random } from "../random";
 import { Aim } from "../search/aim";
 import { Board } from "../search/board";
 import { IndexSet } from "../search/index-set";
-import { MOVE_KINDS, Moves } from "../search/moves";
+import { Moves } from "../search/moves";
 
 /** After this many moves for each fault, and one more, without a gain, whatever is broken weighs more. */
 const MOVES_A_FAULT = 12;
 /** How often a move that gains nothing is kept, and the temperature at which one that loses is. */
 const SIDEWAYS = 0.4;
 const HEAT = 0.25;
-/** Of the kinds in `Moves`: set one cell, swap two residents for a period, and swap back elsewhere. They do most. */
-const PLAIN_KINDS = [0, 0, 0, 2, 2, 2, 6];
 /** The share of moves that are of any kind. */
 const VARIETY = 0.2;
 
@@ -78,7 +76,8 @@ export class Repair {
   /** True where it made a gain. */
   private step(): boolean {
     const { board, random } = this;
-    const kind = random.fraction() < VARIETY ? random.below(MOVE_KINDS) : PLAIN_KINDS[random.below(PLAIN_KINDS.length)];
+    const { kinds, plainKinds } = this.moves;
+    const kind = random.fraction() < VARIETY ? random.below(kinds) : plainKinds[random.below(plainKinds.length)];
     if (!this.takeAim() || !this.moves.make(kind)) {
       board.undo();
       return false;
