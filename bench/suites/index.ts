@@ -8,6 +8,7 @@ import { guo } from "./guo";
 import { papersGuo } from "./papers-guo";
 import { papersLemay } from "./papers-lemay";
 import { papersRamahi } from "./papers-ramahi";
+import { rooms } from "./rooms";
 import { scaling } from "./scaling";
 
 /** In the order in which they run. */
@@ -15,6 +16,7 @@ export const SUITES: readonly Suite[] = [
   blocks,
   call,
   ed,
+  rooms,
   conflicts,
   guo,
   scaling,

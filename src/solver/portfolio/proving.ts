@@ -1,8 +1,9 @@
 import type { Highs } from "highs";
 import { branchAndCut, type MipRun, workOf } from "../mip/branch-and-cut";
 import { refutesWhenFolded } from "../mip/fold";
-import { formulate, type Formulation } from "../mip/formulate";
+import type { Formulation } from "../mip/formulate";
 import { relaxationBound } from "../mip/relaxation";
+import { formulateTightly } from "../mip/tightest";
 import { Diving } from "./diving";
 import type { Lane } from "./lane";
 import { drain } from "./searching";
@@ -29,7 +30,7 @@ export class Proving {
     readonly lane: Lane,
     private readonly highs: Highs,
   ) {
-    this.formulation = formulate(lane.model);
+    this.formulation = formulateTightly(lane.model);
   }
 
   relax(): void {
