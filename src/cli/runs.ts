@@ -1,6 +1,6 @@
 import { presentRun } from "../planning/runs/present-run";
 import { list } from "../problem/words";
-import { changesOf, countLines, measureLines } from "../report/runs/comparison";
+import { changesOf, countLines, measureLines, PENALTY_CAVEAT } from "../report/runs/comparison";
 import { differences } from "../report/runs/differences";
 import { readRuns } from "../report/runs/record";
 import { nameTrouble, type Run, runNamed, runOf } from "../report/runs/run";
@@ -65,5 +65,9 @@ function tableLines(runs: readonly Run[]): string[] {
     at === 0 ? [] : [`${runs[at].name}, against ${runs[0].name}:`, ...lines.map((line) => `  ${line}`)],
   );
   const table = rows.map((row) => row.map((text, column) => text.padEnd(widths[column])).join("   "));
-  return [...table.map((line) => line.trimEnd()), ...(runs.length > 1 ? ["* the best of its line"] : []), ...changes];
+  return [
+    ...table.map((line) => line.trimEnd()),
+    ...(runs.length > 1 ? [`* is the best of its line. ${PENALTY_CAVEAT}`] : []),
+    ...changes,
+  ];
 }

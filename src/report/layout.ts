@@ -53,12 +53,15 @@ export class Layout {
   /** A row in which each cell after the first few is merged across so many columns. */
   spannedRow(first: readonly SheetCell[], spans: readonly (readonly [SheetCell, number])[]): void {
     const cells = [...first];
+    let height = USUAL_HEIGHT;
     for (const [spanning, columns] of spans) {
       if (columns > 1) this.merges.push({ row: this.rowCount, column: cells.length, rows: 1, columns });
+      const width = total(this.widths.slice(cells.length, cells.length + columns));
+      height = Math.max(height, heightFor(`${spanning.value}`, spanning.style ?? {}, width));
       cells.push(spanning, ...repeated(columns - 1, { ...spanning, value: null }));
     }
     this.rows.push(cells);
-    this.heights.push(USUAL_HEIGHT);
+    this.heights.push(height);
   }
 
   /** Text across the whole sheet, or its first columns. */

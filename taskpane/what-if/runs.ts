@@ -22,7 +22,9 @@ function changeRuns(failure: string, change: (runs: readonly Run[], sound: Sound
     const { runs, warnings } = readRuns(sound.cells);
     const changed = change(runs, sound);
     if ("tone" in changed) return changed;
-    return deliverAndRead({ sheets: [runsSheet(changed.runs)], notice: { ...changed.notice, places: warnings } });
+    // Excel may break off a write after the sheet has been emptied, and runs cannot be made again.
+    const sheet = { ...runsSheet(changed.runs), keepPrevious: true };
+    return deliverAndRead({ sheets: [sheet], notice: { ...changed.notice, places: warnings } });
   };
   return runCommand("pane", { failure, retry: "try again", work });
 }

@@ -1,7 +1,7 @@
 import { addressIn, open, textOf } from "./add-in";
 import { FORTNIGHT } from "./workbooks";
 
-test("keeps two runs, refuses a stale one, compares them after a reload, and removes one", async () => {
+test("keeps two runs, refuses a stale one, compares them after a reload, removes one, and loses none to a failed write", async () => {
   const { page, excel, see, click } = await open(FORTNIGHT, { paneOpen: true });
   const keep = async (name: string) => {
     await page.getByLabel("Name of this run").fill(name);
@@ -31,5 +31,14 @@ test("keeps two runs, refuses a stale one, compares them after a reload, and rem
   await click("Undo");
   await see("“007” is back");
   expect(excel.values("Runs")[2].slice(0, 3)).toEqual(["Run", "007", "Paid"]);
-  expect(excel.sheetNames).not.toContain("Previous runs");
+
+  excel.fail({ on: "Range.Values" });
+  await keep("Third");
+  await see("The result is kept, but not written yet");
+  await click("Discard");
+  await click("Solve");
+  await see("Your schedule is ready");
+  await click("Remove Paid");
+  await see("“Paid” is removed");
+  expect(excel.values("Runs")[2].filter(Boolean)).toEqual(["Run", "007"]);
 });

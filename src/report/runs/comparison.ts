@@ -14,6 +14,8 @@ export interface Line {
   readonly figures: readonly Figure[];
 }
 
+export const PENALTY_CAVEAT = "Penalties compare only where the weights are the same.";
+
 const PROVED: Readonly<Record<Run["origin"], string>> = {
   proved: "Yes",
   "not proved": "No",

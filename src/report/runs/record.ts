@@ -8,7 +8,7 @@ import {
   type SheetCells,
   type WorkbookCells,
 } from "../../sheet/cells";
-import { fingerprint } from "../../sheet/mark";
+import { fingerprint, UNFINISHED } from "../../sheet/mark";
 import { sheetNamed } from "../../sheet/names";
 import { currentResult } from "../../sheet/placement";
 import { chunks } from "../groups";
@@ -20,6 +20,7 @@ export const NAME_ROW = "Run";
 export const NOTE_ROW = "Your notes";
 export const RECORD_ROW = "Record (do not edit)";
 
+const COPY = "Previous runs";
 const LETTERS_A_CELL = 4000;
 const DAMAGED = "This run cannot be read, because its hidden rows were changed. It is left out.";
 
@@ -50,9 +51,10 @@ export function readRuns(cells: WorkbookCells): { runs: Run[]; warnings: Fault[]
   return { runs, warnings };
 }
 
-/** A renamed tab still bears the mark, and another program may have dropped it. */
+/** A renamed tab still bears the mark, and another program may have dropped it. A half-written one yields to its copy. */
 function runsSheetIn(cells: WorkbookCells): SheetCells | undefined {
   const ours = currentResult(cells, RUNS) ?? cells.sheets.find(({ mark }) => mark?.kind === RUNS);
+  if (ours?.mark?.fingerprint === UNFINISHED) return cells.sheets.filter(({ mark }) => mark?.kind === COPY).at(-1);
   const named = sheetNamed(cells.sheets, RUNS);
   return ours ?? (named?.values.some((row) => row?.[0] === RECORD_ROW) ? named : undefined);
 }

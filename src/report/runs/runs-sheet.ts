@@ -2,7 +2,7 @@ import { range } from "../../problem/selection";
 import type { Sheet, Style } from "../../sheet/sheet";
 import { cell, Layout, repeated } from "../layout";
 import { BEST, FIGURE, HEADER, HEADER_LEFT, LABEL, TEXT } from "../theme";
-import { changesOf, countLines, type Line, measureLines } from "./comparison";
+import { changesOf, countLines, type Line, measureLines, PENALTY_CAVEAT } from "./comparison";
 import { NAME_ROW, NOTE_ROW, RECORD_ROW, recordOf, RUNS } from "./record";
 import type { Run } from "./run";
 
@@ -13,7 +13,7 @@ const WORDS: Style = { ...TEXT, vertical: "top" };
 const TYPED: Style = { ...WORDS, fill: "#FFFBEA" };
 
 const KEY =
-  "The best of each line is bold on green. Penalties compare only where the weights are the same. " +
+  `The best of each line is bold on green. ${PENALTY_CAVEAT} ` +
   "You may rename a run and write notes here; solving leaves this sheet alone.";
 
 /** Runs across and measures down. Hidden rows hold each run's record, from which the rest is written anew. */

@@ -1,6 +1,6 @@
 import { Caption1, makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { countLines, measureLines } from "../../../src/report/runs/comparison";
+import { countLines, measureLines, PENALTY_CAVEAT } from "../../../src/report/runs/comparison";
 import type { Run } from "../../../src/report/runs/run";
 import { useLayout } from "../layout";
 
@@ -63,7 +63,7 @@ export function RunsTable({ runs }: { runs: readonly Run[] }): ReactElement {
       </div>
       {runs.length > 1 && (
         <Caption1 as="p" block className={layout.quiet}>
-          ✓ is the best of its line. Below is what was changed since the first run.
+          ✓ is the best of its line. {PENALTY_CAVEAT} Below is what was changed since the first run.
         </Caption1>
       )}
     </>
