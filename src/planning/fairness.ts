@@ -46,7 +46,7 @@ function usualCategories(problem: Problem): Category[] {
   });
   const all: Category = {
     who: { members: range(0, problem.residents.length), label: "" },
-    rotation: { members: work, label: "" },
+    rotation: { members: work, label: periods[0].half ? "Half-days" : "" },
     when: days("", () => true),
   };
   const categories: Category[] = [
@@ -55,6 +55,8 @@ function usualCategories(problem: Problem): Category[] {
     { ...all, when: days("Weekends", isWeekend) },
     { ...all, when: days("Holidays", (day) => settings.holidays.includes(day)) },
   ];
-  if (new Set(work.map((rotation) => rotations[rotation].minutes)).size > 1) categories.push({ ...all, unit: "hours" });
+  if (new Set(work.map((rotation) => rotations[rotation].minutes)).size > 1) {
+    categories.push({ ...all, rotation: { members: work, label: "" }, unit: "hours" });
+  }
   return categories.filter(({ rotation, when }) => rotation.members.length > 0 && when.members.length > 0);
 }

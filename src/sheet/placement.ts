@@ -32,6 +32,8 @@ type Marked = SheetCells & { readonly mark: Mark };
 
 /** Every other result describes this one, except a tool. */
 const SCHEDULE = "Schedule";
+/** It outlasts a new schedule even when half written, and so without its live areas. */
+const RUNS = "Runs";
 const PREVIOUS = "Previous ";
 
 /** Where each sheet goes, such that nothing of the user's is lost. Throws a plain error at a clash of names. */
@@ -77,7 +79,9 @@ export function currentResult(workbook: WorkbookCells, kind: string): Marked | u
 /** The sheets that a new schedule rewrites or removes. */
 export function currentResults(workbook: WorkbookCells): Marked[] {
   const kinds = new Set(workbook.sheets.flatMap(({ mark }) => (mark && !mark.live ? [mark.kind] : [])));
-  return [...kinds].filter((kind) => !kind.startsWith(PREVIOUS)).flatMap((kind) => currentResult(workbook, kind) ?? []);
+  return [...kinds]
+    .filter((kind) => kind !== RUNS && !kind.startsWith(PREVIOUS))
+    .flatMap((kind) => currentResult(workbook, kind) ?? []);
 }
 
 function marked({ sheets }: WorkbookCells, kind: string): Marked[] {
