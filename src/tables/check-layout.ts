@@ -1,7 +1,7 @@
 import { cellAddress } from "../sheet/address";
 import { isErrorValue, type SheetCells } from "../sheet/cells";
 import { isBackupTable } from "./backups/schema";
-import type { Faults } from "./faults";
+import { type Faults, spotOf } from "./faults";
 import { type FoundTable, type FoundTables, headerCell, isTotalsRow, otherNames } from "./find-tables";
 import { columnNames, matchHeaders } from "./headers";
 import { LIMITS, thousands } from "./limits";
@@ -12,7 +12,8 @@ import { isBlank, keyOf, nearest, quoted, textOf } from "./text";
 export function checkLayout(sheets: readonly SheetCells[], tables: FoundTables, faults: Faults): void {
   const found = Object.values(tables);
   for (const table of found) {
-    checkHeaders(table, faults);
+    if (!table.grid && !table.form) checkHeaders(table, faults);
+    noteGuesses(table, faults);
     checkRowBelow(table, faults);
     if (table.rows.length > LIMITS.rows) {
       faults.error(
@@ -23,6 +24,19 @@ export function checkLayout(sheets: readonly SheetCells[], tables: FoundTables, 
   }
   for (const sheet of sheets.filter(({ mark }) => !mark)) {
     if (!found.some((table) => table.sheet === sheet)) checkUnreadSheet(sheet, tables, faults);
+  }
+}
+
+function noteGuesses(table: FoundTable, faults: Faults): void {
+  const { name, sheet, excel, headers, positions, totals } = table;
+  if (![sheet.name, excel?.name ?? ""].some((typed) => keyOf(typed) === keyOf(name)))
+    faults.guess(headerCell(table), "layout", `The sheet ${quoted(sheet.name)} is the ${name} table`);
+  if (totals)
+    faults.guess(spotOf(totals.source), "layout", `Row ${totals.source.row} of ${name} holds totals, and is not read`);
+  for (const [column, position] of table.grid || table.form ? [] : positions) {
+    const typed = textOf(headers[position]);
+    if (keyOf(typed) !== keyOf(column))
+      faults.guess(headerCell(table, position), "header", `${quoted(typed)} in ${name} is ${column}`);
   }
 }
 

@@ -1,18 +1,11 @@
-import {
-  calendarDate,
-  type Day,
-  dayOf,
-  isoDate,
-  MONTH_NAMES,
-  shortDate,
-  WEEKDAY_NAMES,
-  weekdayOf,
-} from "../problem/calendar";
+import { calendarDate, type Day, dayOf, isoDate, shortDate, WEEKDAY_NAMES, weekdayOf } from "../problem/calendar";
 import { range } from "../problem/selection";
-import { SERIAL_OF_DAY_ZERO } from "../sheet/cells";
-import { Unreadable } from "./faults";
+import { type DateShape, dateShape, figuresShape } from "./date-shapes";
+import { Unreadable, type Warn } from "./faults";
 import type { Parser } from "./row-reader";
-import { fold, quoted, textOf } from "./text";
+import { quoted, textOf } from "./text";
+
+export { monthNamed, weekdayNamed } from "./date-shapes";
 
 /** Both days are included. */
 export interface DaySpan {
@@ -22,41 +15,28 @@ export interface DaySpan {
 
 type Order = "day first" | "month first";
 
-const YEAR_FIRST = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:[t ]\d\d?:\d\d(?::[\d.]+)?z?)?$/;
-const IN_FIGURES = /^(\d\d?)([-/.])(\d\d?)(?:\2(\d{4}|\d\d))?$/;
-const MONTH_FIRST = /^([a-z]+)\.?[ -]?(\d\d?)(?:,? (\d{4}))?$/;
-const DATE_FIRST = /^(\d\d?)\.?(?: of)?[ -]?([a-z]+)\.?(?:,? (\d{4})|-(\d{4}|\d\d))?$/;
-/** A date cell that has lost its format shows a number in this range. */
-const SERIAL = /^[3-6]\d{4}(\.\d+)?$/;
-
-function startOf(word: string, names: readonly string[]): number | undefined {
-  const index = word.length < 3 ? -1 : names.findIndex((name) => name.toLowerCase().startsWith(word));
-  return index < 0 ? undefined : index;
-}
-
-/** 0 for "mon", "Monday" or "Mondays". */
-export function weekdayNamed(text: string): number | undefined {
-  return startOf(
-    fold(text)
-      .replace(/\.$/, "")
-      .replace(/(day|wed)s$/, "$1"),
-    WEEKDAY_NAMES,
-  );
-}
-
-/** 1 for "jan" or "January". */
-export function monthNamed(text: string): number | undefined {
-  const index = startOf(fold(text), MONTH_NAMES);
-  return index === undefined ? undefined : index + 1;
-}
+/** A longer range without years is more likely to have its ends the wrong way round. */
+const HALF_YEAR = 183;
 
 function realDay(year: number, month: number, date: number): Day | undefined {
   const day = dayOf(year, month, date);
   return year >= 1900 && month >= 1 && month <= 12 && calendarDate(day).date === date && date <= 31 ? day : undefined;
 }
 
-function withYear(day: Day): string {
+export function withYear(day: Day): string {
   return `${shortDate(day)} ${calendarDate(day).year}`;
+}
+
+function spanWords({ start, end }: DaySpan): string {
+  return start === end ? withYear(start) : `${withYear(start)} to ${withYear(end)}`;
+}
+
+function swapped(shape: DateShape): DateShape {
+  return { ...shape, month: shape.date, date: shape.month };
+}
+
+export function backwards(text: string): Unreadable {
+  return new Unreadable(`${quoted(text)} ends before it begins. Put the earlier one first.`);
 }
 
 /** Reads dates as people type them. A missing year comes from the schedule's own dates. */
@@ -68,81 +48,102 @@ export class Dates {
     texts: readonly string[],
     private readonly schedule?: DaySpan,
   ) {
-    const typed = texts.flatMap((text) => text.match(/\d+(?:([/.])\d+(?:\1\d+)?|-\d+-\d+)/g) ?? []);
-    const figures = [...new Set(typed)].map(inFigures).filter((parts) => parts !== undefined);
-    const votes = (fits: (month: number, date: number, year?: string) => boolean): Set<Order> => {
-      const telling = figures.filter(([a, b, year]) => fits(a, b, year) !== fits(b, a, year));
-      return new Set(telling.map(([a, b, year]) => (fits(a, b, year) ? "month first" : "day first")));
+    const typed = texts.flatMap((text) => text.match(/\d+(?:\/\d+(?:\/\d+)?|\.\d+\.\d*|-\d+-\d+)/g) ?? []);
+    const shapes = [...new Set(typed)].flatMap((text) => figuresShape(text) ?? []);
+    const votes = (fits: (shape: DateShape) => boolean): Set<Order> => {
+      const telling = shapes.filter((shape) => fits(shape) !== fits(swapped(shape)));
+      return new Set(telling.map((shape) => (fits(shape) ? "month first" : "day first")));
     };
-    const possible = votes((month) => month <= 12);
+    const possible = votes(({ month }) => month <= 12);
     const orders =
-      possible.size > 0 ? possible : votes((...parts) => this.candidates(...parts).some((day) => this.away(day) === 0));
+      possible.size > 0 ? possible : votes((shape) => this.candidates(shape).some((day) => this.away(day) === 0));
     if (orders.size === 1) [this.order] = orders;
   }
 
   /** `undefined` where the text is not in the shape of a date. */
-  day(text: string): Day | undefined {
-    const plain = fold(text).replace(/(\d)(st|nd|rd|th)\b/g, "$1");
-    const [, word = "", rest = ""] = /^([a-z]+)\.?,? (.+)$/.exec(plain) ?? [];
-    const weekday = weekdayNamed(word);
-    const day = this.bareDay(weekday === undefined ? plain : rest, text);
-    if (day === undefined || weekday === undefined || weekday === weekdayOf(day)) return day;
-    throw new Unreadable(
-      `${withYear(day)} is a ${WEEKDAY_NAMES[weekdayOf(day)]}, not a ${WEEKDAY_NAMES[weekday]}. Mend the date or the weekday, or put ";" between them if you mean both.`,
-    );
+  day(text: string, warn?: Warn): Day | undefined {
+    return this.span(text, text, text, warn)?.start;
   }
 
-  readonly parser: Parser<Day> = (value) => {
-    const day = this.day(textOf(value));
+  /** The days from one date to another. Their years are settled together, so that a range may cross New Year. */
+  span(first: string, last: string, typed: string, warn?: Warn): DaySpan | undefined {
+    const shapes = [dateShape(first), dateShape(last)];
+    if (!shapes[0] || !shapes[1]) return undefined;
+    const [from, to] = [this.ordered(shapes[0], first), this.ordered(shapes[1], last)];
+    const [best, ...others] = this.spans(from, to, typed).sort((a, b) => this.away(a) - this.away(b));
+    if (!best) throw backwards(typed);
+    const fits = ({ start, end }: DaySpan): boolean =>
+      (from.weekday ?? weekdayOf(start)) === weekdayOf(start) && (to.weekday ?? weekdayOf(end)) === weekdayOf(end);
+    const inside = [best, ...others.filter((other) => this.away(other) === 0)];
+    const [span = best, rival] = inside.filter(fits);
+    if (rival)
+      throw new Unreadable(`${quoted(typed)} could be ${spanWords(span)} or ${spanWords(rival)}. Add the year.`);
+    checkWeekday(span.start, from);
+    checkWeekday(span.end, to);
+
+    const reading = `${quoted(typed)} is ${spanWords(span)}`;
+    if (from.misspelt || to.misspelt) warn?.guess?.("month", reading);
+    else if ([from, to].some(isEitherWay)) warn?.guess?.("order", reading);
+    else if (!from.year || !to.year) warn?.guess?.("year", reading);
+    return span;
+  }
+
+  readonly parser: Parser<Day> = (value, warn) => {
+    const day = this.day(textOf(value), warn);
     if (day === undefined) throw new Unreadable(`${quoted(textOf(value))} is not a date. Type it like 2026-07-04.`);
     return day;
   };
 
-  private bareDay(plain: string, typed: string): Day | undefined {
-    if (SERIAL.test(plain)) return Math.floor(Number(plain)) - SERIAL_OF_DAY_ZERO;
-    const iso = YEAR_FIRST.exec(plain);
-    if (iso) return this.pick(typed, Number(iso[2]), Number(iso[3]), iso[1]);
-    const figures = inFigures(plain);
-    if (figures) return this.pickOrder(typed, ...figures);
-    const [monthFirst, dateFirst] = [MONTH_FIRST.exec(plain), DATE_FIRST.exec(plain)];
-    const month = monthNamed(monthFirst?.[1] ?? dateFirst?.[2] ?? "");
-    const year = monthFirst?.[3] ?? dateFirst?.[3] ?? dateFirst?.[4];
-    return month && this.pick(typed, month, Number(monthFirst?.[2] ?? dateFirst?.[1]), year);
-  }
-
-  private pickOrder(typed: string, a: number, b: number, year?: string): Day {
-    const order = a > 12 ? "day first" : b > 12 || a === b ? "month first" : this.order;
-    if (order) return order === "day first" ? this.pick(typed, b, a, year) : this.pick(typed, a, b, year);
-    const [one, other] = [this.pick(typed, a, b, year), this.pick(typed, b, a, year)];
+  private ordered(shape: DateShape, typed: string): DateShape {
+    if (!isEitherWay(shape)) return shape.inFigures && shape.month > 12 ? swapped(shape) : shape;
+    if (this.order) return this.order === "day first" ? swapped(shape) : shape;
+    const [one, other] = [shape, swapped(shape)].map(
+      (each) => this.spans(each, each, typed).sort((a, b) => this.away(a) - this.away(b))[0].start,
+    );
     throw new Unreadable(
       `${quoted(typed)} could be ${withYear(one)} or ${withYear(other)}. Type ${isoDate(one)} or ${isoDate(other)}.`,
     );
   }
 
-  private pick(typed: string, month: number, date: number, year?: string): Day {
-    if (!year && !this.schedule) throw new Unreadable(`${quoted(typed)} has no year. Type it like 2026-07-04.`);
-    const [best, next] = this.candidates(month, date, year).sort((a, b) => this.away(a) - this.away(b));
-    if (best === undefined)
+  private spans(from: DateShape, to: DateShape, typed: string): DaySpan[] {
+    const [starts, ends] = [this.candidates(from, to.year), this.candidates(to, from.year)];
+    if (!from.year && !to.year && !this.schedule)
+      throw new Unreadable(`${quoted(typed)} has no year. Type it like 2026-07-04.`);
+    if (starts.length === 0 || ends.length === 0)
       throw new Unreadable(`There is no such day as ${quoted(typed)}. Check the day and the month.`);
-    if (next === undefined || this.away(next) > 0) return best;
-    throw new Unreadable(`${quoted(typed)} could be ${withYear(best)} or ${withYear(next)}. Add the year.`);
+    const isLikely = ({ start, end }: DaySpan): boolean => {
+      if ((from.year && to.year) || end - start <= HALF_YEAR) return true;
+      const outside = this.schedule ? this.away(start) + this.away(end) : Infinity;
+      const inOneYear = calendarDate(start).year === calendarDate(end).year;
+      return end - start < 365 && (inOneYear || outside === 0 || (from.month !== to.month && outside < 31));
+    };
+    return starts.flatMap((start) =>
+      ends.map((end) => ({ start, end })).filter((span) => span.end >= start && isLikely(span)),
+    );
   }
 
-  private candidates(month: number, date: number, year?: string): Day[] {
+  /** `near` is the year of the range's other end. */
+  private candidates({ month, date, year }: DateShape, near?: number): Day[] {
     const { schedule } = this;
-    const near = schedule ? range(calendarDate(schedule.start).year - 1, calendarDate(schedule.end).year + 2) : [];
-    const years = year ? [Number(year) + (year.length === 2 ? 2000 : 0)] : near;
+    const around = schedule ? range(calendarDate(schedule.start).year - 1, calendarDate(schedule.end).year + 2) : [];
+    const years = year !== undefined ? [year] : near ? range(near - 1, near + 2) : around;
     return years.flatMap((candidate) => realDay(candidate, month, date) ?? []);
   }
 
   /** How many days outside the schedule. */
-  private away(day: Day): number {
-    return this.schedule ? Math.max(0, this.schedule.start - day, day - this.schedule.end) : Infinity;
+  private away(days: Day | DaySpan): number {
+    const { start, end } = typeof days === "number" ? { start: days, end: days } : days;
+    return this.schedule ? Math.max(0, this.schedule.start - end, start - this.schedule.end) : Number.MAX_VALUE;
   }
 }
 
-/** Without a year only a slash makes a date: 3-5 is a range, and 4.7 is a number. */
-function inFigures(text: string): [number, number, string | undefined] | undefined {
-  const match = IN_FIGURES.exec(text);
-  return match && (match[4] || match[2] === "/") ? [Number(match[1]), Number(match[3]), match[4]] : undefined;
+function isEitherWay({ inFigures = false, month, date }: DateShape): boolean {
+  return inFigures && month <= 12 && date <= 12 && month !== date;
+}
+
+function checkWeekday(day: Day, { weekday = weekdayOf(day) }: DateShape): void {
+  if (weekday === weekdayOf(day)) return;
+  throw new Unreadable(
+    `${withYear(day)} is a ${WEEKDAY_NAMES[weekdayOf(day)]}, not a ${WEEKDAY_NAMES[weekday]}. Mend the date or the weekday, or put ";" between them if you mean both.`,
+  );
 }

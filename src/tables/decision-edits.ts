@@ -1,8 +1,9 @@
 import type { Problem, Request } from "../problem/problem";
+import { columnLetter } from "../sheet/address";
 import type { WorkbookCells } from "../sheet/cells";
-import type { Edit } from "../sheet/edits";
+import { applyEdits, type Edit } from "../sheet/edits";
 import { findTables, type FoundTable } from "./find-tables";
-import { isBlank } from "./text";
+import { isBlank, keyOf, textOf } from "./text";
 
 const HEADER = "Decision";
 const WORDS = { grant: "Grant", deny: "Deny" } as const;
@@ -17,25 +18,43 @@ export function decisionEdits(cells: WorkbookCells, problem: Problem, decisions:
     ({ number, decision }) => decisions.has(number) && decisions.get(number) !== decision,
   );
   if (!table || changed.length === 0) return [];
-  const { column, edits } = decisionColumn(table);
-  const rows = Array.from({ length: table.body.rows }, (): (string | null)[] => []);
-  for (const { number, source } of changed) {
-    const decision = decisions.get(number);
-    rows[source.row - 1 - table.body.row] = [decision ? WORDS[decision] : null];
+  // Each choice of a form has a column of its own.
+  const headerOf = ({ source }: Request): string => {
+    const place = table.form?.choices.findIndex(
+      ({ when }) => columnLetter(table.body.column + when) === source.columns.When,
+    );
+    return place === undefined ? HEADER : `${HEADER} ${place + 1}`;
+  };
+  const edits: Edit[] = [];
+  for (const header of new Set(changed.map(headerOf))) {
+    const { column, added } = decisionColumn(findTables(applyEdits(cells, edits)).Requests ?? table, header);
+    const rows = Array.from({ length: table.body.rows }, (): (string | null)[] => []);
+    // A new column takes over from one that served all the choices, so it begins with what that one said.
+    const written = added.length > 0 ? problem.requests : changed;
+    for (const { number, source, decision: old } of written.filter((request) => headerOf(request) === header)) {
+      const decision = decisions.has(number) ? decisions.get(number) : old;
+      if (decision !== old || decision) rows[source.row - 1 - table.body.row] = [decision ? WORDS[decision] : null];
+    }
+    edits.push(...added, {
+      kind: "replace rows",
+      sheet: table.sheet.name,
+      body: { ...table.body, column, columns: 1 },
+      rows,
+    });
   }
-  return [
-    ...edits,
-    { kind: "replace rows", sheet: table.sheet.name, body: { ...table.body, column, columns: 1 }, rows },
-  ];
+  return edits;
 }
 
-function decisionColumn({ sheet, body, excel, positions }: FoundTable): { column: number; edits: Edit[] } {
-  const position = positions.get(HEADER);
-  if (position !== undefined) return { column: body.column + position, edits: [] };
+function decisionColumn(
+  { sheet, body, excel, headers }: FoundTable,
+  header: string,
+): { column: number; added: Edit[] } {
+  const position = headers.findIndex((typed) => keyOf(textOf(typed)) === keyOf(header));
+  if (position >= 0) return { column: body.column + position, added: [] };
   let column = body.column + body.columns;
-  if (excel) return { column, edits: [{ kind: "add column", sheet: sheet.name, table: excel.name, header: HEADER }] };
+  if (excel) return { column, added: [{ kind: "add column", sheet: sheet.name, table: excel.name, header }] };
   // A column without a header may still hold the chief's notes.
   const rows = sheet.values.slice(body.row - 1, body.row + body.rows);
   while (rows.some((values) => !isBlank(values[column]))) column++;
-  return { column, edits: [{ kind: "set cell", sheet: sheet.name, row: body.row - 1, column, value: HEADER }] };
+  return { column, added: [{ kind: "set cell", sheet: sheet.name, row: body.row - 1, column, value: header }] };
 }

@@ -1,4 +1,4 @@
-import { Unreadable, Unrecognised } from "./faults";
+import { Unreadable, Unrecognised, type Warn } from "./faults";
 import { either, fold, nearest, quoted } from "./text";
 
 /** Searching for a near miss costs a pass over every name, and nobody reads more suggestions than this. */
@@ -19,6 +19,10 @@ export function looseKey(text: string): string {
       const matters = /^\d\d$/.test(before + after) || (gap === "-" && !(before && after));
       return matters ? gap : "";
     });
+}
+
+export function guessName(typed: string, name: string, warn?: Warn): void {
+  if (typed !== name) warn?.guess?.("name", `${quoted(typed)} is ${name}`);
 }
 
 function append<T>(map: Map<string, T[]>, key: string, value: T): void {
@@ -55,16 +59,19 @@ export class Directory {
   }
 
   /** Everything that the text names as typed, and failing that, loosely. */
-  find(text: string): number[] | undefined {
+  find(text: string, warn?: Warn): number[] | undefined {
     const exact = [this.names.get(text) ?? [], this.typedTags.get(text) ?? []].flat();
     const entries =
       exact.length > 0 ? exact : [this.looseName(text) ?? [], this.looseTags.get(looseKey(text)) ?? []].flat();
+    if (exact.length === 0 && entries.length > 0) guessName(text, entries[0].label, warn);
     return entries.length > 0 ? entries.flatMap(({ members }) => members) : undefined;
   }
 
   /** The one item of that name. Tags do not count. */
-  named(text: string): number | undefined {
-    return (this.names.get(text) ?? this.looseName(text))?.members[0];
+  named(text: string, warn?: Warn): number | undefined {
+    const entry = this.names.get(text) ?? this.looseName(text);
+    if (entry) guessName(text, entry.label, warn);
+    return entry?.members[0];
   }
 
   nearest(text: string, keywords: readonly string[] = []): string | undefined {

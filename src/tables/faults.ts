@@ -1,7 +1,14 @@
+import type { Guess, GuessKind } from "../problem/guesses";
 import { cellOf, type Fault, type Source } from "../problem/source";
 import { parseArea } from "../sheet/address";
 
 export type Spot = Pick<Fault, "sheet" | "cell">;
+
+/** Takes a warning. Where the caller keeps a list of guesses, `guess` takes what a loose spelling was read as. */
+export interface Warn {
+  (message: string): void;
+  guess?: (kind: GuessKind, message: string) => void;
+}
 
 /** Thrown by a parser that cannot read a value. Whoever knows the cell turns it into a fault. */
 export class Unreadable extends Error {}
@@ -22,10 +29,11 @@ export function spotOf(source: Source, column?: string): Spot {
   return { sheet: source.sheet, cell: cellOf(source, column) };
 }
 
-/** Gathers every fault of one reading. */
+/** Gathers every fault and every guess of one reading. */
 export class Faults {
   private readonly found: Fault[] = [];
   private readonly seen = new Set<string>();
+  private readonly guessed = new Map<string, Guess>();
   errors = 0;
 
   /** A cell gets one error on each topic, so that one mistake is not reported in several ways. */
@@ -36,6 +44,22 @@ export class Faults {
 
   warn(spot: Spot, message: string): void {
     this.add({ severity: "warning", ...spot, message }, message);
+  }
+
+  /** The same guess is listed once, at its first cell. */
+  guess({ sheet = "", cell = "A1" }: Spot, kind: GuessKind, message: string): void {
+    if (!this.guessed.has(message)) this.guessed.set(message, { kind, sheet, cell, message });
+  }
+
+  get guesses(): Guess[] {
+    return [...this.guessed.values()];
+  }
+
+  /** For a parser that reads this cell. */
+  at(spot: Spot): Warn {
+    const warn: Warn = (message) => this.warn(spot, message);
+    warn.guess = (kind, message) => this.guess(spot, kind, message);
+    return warn;
   }
 
   /** Errors first, and then in the order in which a reader would meet them. */

@@ -2,6 +2,8 @@ import type { Fault, Source } from "../problem/source";
 import { columnLetter } from "../sheet/address";
 import type { Area, CellValue, SheetCells, TableCells, WorkbookCells } from "../sheet/cells";
 import { withoutNotes } from "./backups/in-use";
+import { type FormColumns, formColumns } from "./form-columns";
+import { gridBody, mayBeGrid } from "./grid-place";
 import { headerScore, matchHeaders } from "./headers";
 import { type TableName, TABLES } from "./schema";
 import { bodyValues } from "./table-body";
@@ -25,11 +27,17 @@ export interface FoundTable {
   readonly positions: ReadonlyMap<string, number>;
   /** Those that are not blank. */
   readonly rows: readonly FoundRow[];
+  /** A last row of totals, which is not among `rows`. */
+  readonly totals?: FoundRow;
+  /** It has amounts under headings, in place of Min and Max. `headers` is only the first row of those. */
+  readonly grid?: boolean;
+  /** It is a form's export, with a column for each choice. */
+  readonly form?: FormColumns;
 }
 
 export type FoundTables = Partial<Record<TableName, FoundTable>>;
 
-type Place = Pick<FoundTable, "sheet" | "excel" | "body" | "headers">;
+type Place = Pick<FoundTable, "sheet" | "excel" | "body" | "headers" | "grid">;
 
 const HEADER_SEARCH_ROWS = 40;
 const OTHER_NAMES: Partial<Record<TableName, readonly string[]>> = {
@@ -66,12 +74,12 @@ export function otherNames(name: TableName): string[] {
 function locate(name: TableName, sheets: readonly SheetCells[]): Place | undefined {
   for (const sheet of sheets) {
     const excel = sheet.tables.find((table) => keyOf(table.name) === keyOf(name));
-    if (excel) return excelPlace(sheet, excel);
+    if (excel) return withGrid(name, excelPlace(sheet, excel));
   }
   for (const word of [name, ...otherNames(name)]) {
     const sheet = sheets.find((candidate) => keyOf(candidate.name) === keyOf(word));
     const place = sheet && placeOnSheet(name, sheet);
-    if (place && (word === name || headerScore(name, place.headers) > 0)) return place;
+    if (place && (word === name || scoreOf(name, place) > 0)) return place;
   }
   return undefined;
 }
@@ -90,14 +98,50 @@ function placeOnSheet(name: TableName, sheet: SheetCells): Place | undefined {
   const unclaimed = sheet.tables.filter((table) => !TABLES.some((known) => keyOf(known.name) === keyOf(table.name)));
   const places = unclaimed.map((excel) => excelPlace(sheet, excel));
   const inTable = likeliest(name, places);
-  if (inTable && headerScore(name, inTable.headers) > 0) return inTable;
+  if (inTable && scoreOf(name, inTable) > 0) return withGrid(name, inTable);
 
   const candidates: Place[] = [];
   for (let row = 0; row < sheet.values.length && candidates.length < HEADER_SEARCH_ROWS; row++) {
     const place = plainPlace(sheet, row);
-    if (place) candidates.push(place);
+    if (place) candidates.push(place, ...underHeadings(name, place));
   }
-  return likeliest(name, candidates);
+  const best = likeliest(name, candidates);
+  return best && withGrid(name, best);
+}
+
+/** A header of two rows, such as "Dates" over "From" and "To": its blank cells have their names above. */
+function underHeadings(name: TableName, { sheet, body, headers }: Place): Place[] {
+  const above = sheet.values[body.row - 2] ?? [];
+  const own = headers.filter((header) => !isBlank(header));
+  if (above.filter((value) => !isBlank(value)).length < 2 || matchHeaders(name, own).size < own.length) return [];
+  const row = sheet.values[body.row - 1];
+  const cells = Array.from(
+    { length: Math.max(row.length, above.length) },
+    (_, at) => (isBlank(row[at]) ? above[at] : row[at]) ?? null,
+  );
+  const column = cells.findIndex((value) => !isBlank(value));
+  return [{ sheet, headers: cells.slice(column), body: { ...body, column, columns: cells.length - column } }];
+}
+
+function withGrid(name: TableName, place: Place): Place {
+  const { sheet, excel, body, headers } = place;
+  const isStacked =
+    !excel && (sheet.values[body.row - 2]?.some((value, at) => at > body.column && !isBlank(value)) ?? false);
+  if (!mayBeGrid(name, headers, isStacked)) return place;
+  if (excel) return { ...place, grid: true };
+  const area = gridBody(sheet, scoreOf(name, place) > 0 ? body.row - 1 : undefined, body.row + body.rows);
+  if (!area) return place;
+  const top = Array.from({ length: area.columns }, (_, at) => sheet.values[area.row - 1][area.column + at] ?? null);
+  return { sheet, body: area, headers: top, grid: true };
+}
+
+function formOf(name: TableName, { sheet, headers }: Place): FormColumns | undefined {
+  return name === "Requests" ? formColumns(headers, sheet.name) : undefined;
+}
+
+function scoreOf(name: TableName, place: Place): number {
+  const form = formOf(name, place);
+  return Math.max(headerScore(name, place.headers), form ? 3 + Number(form.timestamp !== undefined) : 0);
 }
 
 /** The table whose headers would be this row's cells, without those that belong to an Excel table. */
@@ -116,22 +160,22 @@ function plainPlace(sheet: SheetCells, row: number): Place | undefined {
 }
 
 function likeliest(name: TableName, places: readonly Place[]): Place | undefined {
-  const scores = places.map(({ headers }) => headerScore(name, headers));
+  const scores = places.map((place) => scoreOf(name, place));
   return places[scores.indexOf(Math.max(...scores))];
 }
 
 function tableAt(name: TableName, place: Place): FoundTable {
-  const { sheet, body, excel, headers } = place;
-  const positions = matchHeaders(name, headers);
+  const { sheet, body, headers, grid } = place;
+  const positions = matchHeaders(name, grid ? headers.slice(0, 1) : headers);
   const known = [...positions].sort(([, left], [, right]) => left - right);
   const columns = Object.fromEntries(known.map(([column, position]) => [column, columnLetter(body.column + position)]));
   const rows = bodyValues(sheet, body).flatMap((values, index) =>
     values.every(isBlank) ? [] : [{ source: { sheet: sheet.name, row: body.row + index + 1, columns }, values }],
   );
-  if (!excel && rows.length > 0 && isTotalsRow(rows[rows.length - 1].values)) rows.pop();
-  return { name, ...place, positions, rows };
+  const totals = rows.length > 0 && isTotalsRow(rows[rows.length - 1].values) ? rows.pop() : undefined;
+  return { name, ...place, positions, rows, totals, form: formOf(name, place) };
 }
 
 export function isTotalsRow(values: readonly CellValue[]): boolean {
-  return /^(grand )?totals?:?$/i.test(textOf(values.find((value) => !isBlank(value))));
+  return /^(grand |sub-?)?totals?( residents)?(:|: ?\d+)?$/i.test(textOf(values.find((value) => !isBlank(value))));
 }

@@ -38,7 +38,7 @@ const ROLES = [
   ["name", /^(resident|who|person|who are you)$|^(?!.*\b(of|rotation|event)\b).*\bname\b/],
   ["reason", /^(reasons?|why)\b|\breasons?( \d+| optional)?$/],
   ["other", /\b(how many|number of|comments?|notes?|anything else|date (of )?request(ed)?$|request date$)/],
-  ["choice", /\b(choices?|off|vacations?|leave|away|unavailable|cannot|can t|avoid)\b/],
+  ["choice", /\b(choices?|off|vacations?|leave|away|unavailable|cannot|can t|not work|avoid)\b/],
 ] as const;
 
 type Role = (typeof ROLES)[number][0] | "dates" | "end";

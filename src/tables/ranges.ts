@@ -1,7 +1,8 @@
 import { DAYS_PER_WEEK } from "../problem/calendar";
 import { range } from "../problem/selection";
-import { type Dates, type DaySpan, monthNamed, weekdayNamed } from "./dates";
-import { Unreadable } from "./faults";
+import { monthsLike, plainDate, weekdayNamed } from "./date-shapes";
+import type { Dates, DaySpan } from "./dates";
+import { Unreadable, type Warn } from "./faults";
 import { fold, quoted } from "./text";
 
 const RANGE_MARK = / ?(?:[-\u2010-\u2015\u2212]|\.\.) ?| (?:to|through|thru|until|till) /gi;
@@ -19,10 +20,6 @@ export function rangeEnds(text: string): [string, string][] {
   ]);
 }
 
-export function backwards(text: string): Unreadable {
-  return new Unreadable(`${quoted(text)} ends before it begins. Put the earlier one first.`);
-}
-
 /** "Tue", "Fri-Mon", "Weekends". 0 is Monday. */
 export function weekdaysNamed(text: string): number[] | undefined {
   const single = weekdayNamed(text);
@@ -36,25 +33,28 @@ export function weekdaysNamed(text: string): number[] | undefined {
 }
 
 /** A date, or a range of dates. */
-export function daySpan(text: string, dates: Dates): DaySpan | undefined {
-  const day = dates.day(text);
+export function daySpan(text: string, dates: Dates, warn?: Warn): DaySpan | undefined {
+  const day = dates.day(text, warn);
   if (day !== undefined) return { start: day, end: day };
   for (const [left, right] of rangeEnds(withBothMonths(text))) {
-    const start = dates.day(left);
-    const end = start === undefined ? undefined : dates.day(right);
-    if (start === undefined || end === undefined) continue;
-    if (end < start) throw backwards(text);
-    return { start, end };
+    const span = dates.span(left, right, text, warn);
+    if (span) return span;
   }
   return undefined;
 }
 
-/** "July 4-6" and "4-6 July", spelt out. */
+const DAYS = "(\\d\\d?)(?: ?- ?| (?:to|through|thru|until|till) )(\\d\\d?)";
+const MONTH_AND_DAYS = new RegExp(`^([a-z]+)\\.? ?${DAYS}(,? \\d{4})?$`);
+const DAYS_AND_MONTH = new RegExp(`^${DAYS}(?: of)? ([a-z]+\\.?(?:,? \\d{4})?)$`);
+const MONTH_AND_DAYS_IN_FIGURES = new RegExp(`^(\\d\\d?)/${DAYS}$`);
+
+/** "July 4-6", "4-6 July" and "7/4-6", spelt out. */
 function withBothMonths(text: string): string {
-  return fold(text)
-    .replace(/(\d)(st|nd|rd|th)\b/g, "$1")
-    .replace(/^([a-z]+)\.? (\d\d?)(?: ?- ?| to )(\d\d?)(,? \d{4})?$/, "$1 $2$4 to $1 $3$4")
-    .replace(/^(\d\d?)(?: ?- ?| to )(\d\d?) ([a-z]+(?: \d{4})?)$/, "$1 $3 to $2 $3");
+  return plainDate(text)
+    .replace(/^from /, "")
+    .replace(MONTH_AND_DAYS, "$1 $2$4 to $1 $3$4")
+    .replace(DAYS_AND_MONTH, "$1 $3 to $2 $3")
+    .replace(MONTH_AND_DAYS_IN_FIGURES, "$1/$2 to $1/$3");
 }
 
 /** True where a comma lies inside a date: "Sat, 4 Jul" and "July 4, 2026". */
@@ -67,14 +67,36 @@ export function commaInDate(before: string, after: string): boolean {
   return endsInWeekday && (inWords || /^\d+[-/.]\d/.test(right));
 }
 
-/** The 5 of "July 4, 5", which could be a day or a period. */
-export function loneNumberAmongDates(text: string): string | undefined {
-  if (!hasMonth(fold(text)) && !/\d\/\d/.test(text)) return undefined;
-  return fold(text)
-    .split(/ ?(?:[,;&]|\band\b|\bor\b|\bexcept\b) ?/)
-    .find((item) => /^\d\d?(?:(?: ?- ?| to )\d\d?)?$/.test(item));
+const SEPARATOR = /( ?(?:[,;&]|\band\b|\bor\b|\bexcept\b) ?)/i;
+const LONE_NUMBER = new RegExp(`^(?:\\d\\d?|${DAYS})$`);
+
+/** "July 4, 5" and "4 & 5 July", with the month at each day. `isPeriod` tells a number that has a second reading. */
+export function withEachMonth(text: string, isPeriod: (number: string) => boolean, warn?: Warn): string {
+  if (!hasMonth(fold(text)) && !/\d\/\d/.test(text)) return text;
+  const items = text.split(SEPARATOR);
+  const plain = items.map(plainDate);
+  const isFilled = (item: string, at: number): boolean => at % 2 === 0 && item !== "" && !LONE_NUMBER.test(item);
+  const monthIn = (item: string | undefined, pattern: RegExp): string | undefined => {
+    const word = pattern.exec(item ?? "")?.[1];
+    return word && monthsLike(word).length > 0 ? word : undefined;
+  };
+  const spelt = items.map((item, at) => {
+    if (!LONE_NUMBER.test(plain[at])) return item;
+    const before = monthIn(plain.slice(0, at).filter(isFilled).pop(), /^(?:\D+ )?([a-z]+)\.? ?\d\d?(?:\D+\d\d?)?$/);
+    const after = monthIn(plain.slice(at).find(isFilled), /^\d[^a-z]*(?:of )?([a-z]+)\.?$/);
+    const month = before && after && before !== after ? undefined : (before ?? after);
+    if (!month || (plain[at] === item && isPeriod(item))) {
+      throw new Unreadable(
+        `In ${quoted(text)}, ${item} could be a day or a period. Give each date its month, and each period its name.`,
+      );
+    }
+    const date = `${item} ${month[0].toUpperCase()}${month.slice(1)}`;
+    warn?.guess?.("number", `In ${quoted(text)}, ${item} is ${date}`);
+    return date;
+  });
+  return spelt.join("");
 }
 
 function hasMonth(folded: string): boolean {
-  return folded.split(/[^a-z]+/).some((word) => monthNamed(word) !== undefined);
+  return folded.split(/[^a-z]+/).some((word) => monthsLike(word).length > 0);
 }

@@ -59,6 +59,10 @@ function dateTexts(tables: FoundTables): string[] {
     const columns = [...DATE_COLUMNS, ...(table.name === "Requests" ? ["From", "To"] : [])].filter((column) =>
       table.positions.has(column),
     );
+    const { form, rows } = table;
+    if (table.grid) return [...table.headers, ...rows.flatMap((row) => row.values)];
+    if (form)
+      return rows.flatMap((row) => form.choices.flatMap(({ when, to = when }) => [row.values[when], row.values[to]]));
     return table.name === "Preferences"
       ? table.headers
       : columns.flatMap((column) => table.rows.map((row) => valueIn(table, row, column)));

@@ -1,8 +1,11 @@
 import type { Preference } from "../problem/problem";
 import { columnLetter } from "../sheet/address";
-import { isErrorValue } from "../sheet/cells";
+import { type CellValue, isErrorValue } from "../sheet/cells";
 import { attempt, type Faults, Unreadable, Unrecognised } from "./faults";
-import { type FoundTable, headerCell } from "./find-tables";
+import { type FoundRow, type FoundTable, headerCell, valueIn } from "./find-tables";
+import { Axes } from "./grid-axes";
+import { gridCells } from "./grid-cells";
+import { headingOf } from "./grid-headings";
 import { type Parser, readCell, RowReader } from "./row-reader";
 import type { Selectors } from "./scope";
 import { isBlank, quoted, textOf } from "./text";
@@ -28,11 +31,16 @@ const cost: Parser<number | undefined> = (value, warn) => {
 /** Where several columns hold the same period, their costs add up. */
 export function readPreferences(table: FoundTable | undefined, selectors: Selectors, faults: Faults): Preference[] {
   if (!table) return [];
-  const columns = periodColumns(table, selectors, faults);
+  const axes = new Axes(table.name, selectors);
+  const depth = table.rows.findIndex((row) => !continuesHeader(table, row, axes));
+  const [headers, body] =
+    depth > 0 ? [stackedHeaders(table, depth, axes, faults), table.rows.slice(depth)] : [table.headers, table.rows];
+  const columns = periodColumns({ ...table, headers, rows: body }, selectors, faults);
   const rowOfResident = new Map<number, number>();
-  return table.rows.flatMap((found, index) => {
+  return body.flatMap((found, index) => {
     const row = new RowReader(table, found, faults, index + 1);
-    if (!row.has("Resident") && columns.every(({ position }) => isBlank(found.values[position]))) return [];
+    const isEmpty = columns.every(({ position }) => isBlank(found.values[position]));
+    if (isEmpty && (!row.has("Resident") || selectors.who.isLevel(textOf(row.value("Resident"))))) return [];
     const who = row.require("Resident", selectors.who.selection, "Say whose preferences these are.");
     const costs = selectors.when.always.members.map(() => 0);
     const crosses: { letter: string; periods: readonly number[] }[] = [];
@@ -54,6 +62,26 @@ export function readPreferences(table: FoundTable | undefined, selectors: Select
       return earlier === undefined ? [{ resident, costs, crosses, source: row.source }] : [];
     });
   });
+}
+
+/** A row of first days, last days or weekdays, below the periods' names. */
+function continuesHeader(table: FoundTable, row: FoundRow, axes: Axes): boolean {
+  const cells = row.values.filter((value, at) => at !== table.positions.get("Resident") && !isBlank(value));
+  const isTime = (value: CellValue): boolean =>
+    !/^[\d.,]+$/.test(textOf(value)) && axes.members("When", value) !== undefined;
+  return cells.some(isTime) && axes.isCorner(valueIn(table, row, "Resident"));
+}
+
+function stackedHeaders(table: FoundTable, depth: number, axes: Axes, faults: Faults): CellValue[] {
+  const rows = gridCells({ ...table, rows: table.rows.slice(0, depth) }).map((cells) => ({
+    axis: "When" as const,
+    cells,
+  }));
+  return table.headers.map((header, position) =>
+    position === table.positions.get("Resident")
+      ? header
+      : (headingOf(rows, position, axes, { sheet: table.sheet.name, faults })?.When?.value ?? header),
+  );
 }
 
 function periodColumns(table: FoundTable, { when }: Selectors, faults: Faults): PeriodColumn[] {

@@ -1,9 +1,12 @@
 import type { Request } from "../problem/problem";
 import type { Selection } from "../problem/selection";
+import type { CellValue } from "../sheet/cells";
+import { asksNothing } from "./form-replies";
+import { withRemarks } from "./remarks";
 import type { Parser, RowReader } from "./row-reader";
 import { DECISIONS } from "./schema";
 import { membersKey, type Selectors } from "./scope";
-import { keyOf, textOf } from "./text";
+import { isBlank, keyOf, textOf } from "./text";
 import { numberIn, oneOf, price } from "./values";
 
 const requestNumber = numberIn({ whole: true, most: Number.MAX_SAFE_INTEGER });
@@ -16,7 +19,7 @@ export function readRequests(rows: readonly RowReader[], selectors: Selectors, d
   const rowOfWish = new Map<string, number>();
   return rows.flatMap((row) => {
     const number = row.read("#", requestNumber) ?? row.place;
-    if (saysNoRequest(row)) return [];
+    if (saysNoRequest(row) || isDivider(row, selectors)) return [];
     const taken = rowOfNumber.get(number);
     if (taken === undefined) rowOfNumber.set(number, row.source.row);
     else row.error("#", `Request ${number} is already in row ${taken}. Give each request its own number.`);
@@ -38,24 +41,32 @@ export function readRequests(rows: readonly RowReader[], selectors: Selectors, d
 }
 
 function saysNoRequest(row: RowReader): boolean {
-  const texts = ["Request", "When", "From", "To"].map((column) => keyOf(textOf(row.value(column))));
-  const onlyNumbered = row.filled().every((column) => column === "#");
-  return (
-    onlyNumbered ||
-    (texts.some((text) => /^norequests?$/.test(text)) && texts.every((text) => /^(norequests?)?$/.test(text)))
-  );
+  const [request, ...dates] = ["Request", "When", "From", "To"].map((column) => row.value(column));
+  const saysSo = (value: CellValue): boolean => /^norequests?$/.test(keyOf(textOf(value)));
+  if (row.filled().every((column) => column === "#")) return true;
+  if (!dates.every(asksNothing)) return false;
+  // A sign-up sheet may come with Off already in each row.
+  return dates.some(saysSo) || (asksNothing(request) && ![request, ...dates].every(isBlank));
+}
+
+function isDivider(row: RowReader, { who }: Selectors): boolean {
+  const [column, ...others] = row.filled();
+  return others.length === 0 && column === "Resident" && who.isLevel(textOf(row.value(column)));
 }
 
 function readRequest(row: RowReader, number: number, selectors: Selectors): Request | undefined {
   const resident = row.require("Resident", selectors.who.one, "Say whose request this is.");
+  const reasons = new Set([row.text("Reason")]);
+  const keep = (remark: string): unknown => reasons.add(remark);
   const rotation = row.require(
     "Request",
-    selectors.rotation.selection,
+    withRemarks(selectors.rotation.selection, keep),
     'Type Off, a rotation, or "not" and a rotation.',
   );
-  const when = readWhen(row, selectors.when.orWarning(SKIPPED)) ?? selectors.when.always;
+  const when = readWhen(row, withRemarks(selectors.when.orWarning(SKIPPED), keep)) ?? selectors.when.always;
   const decided = row.read("Decision", decision);
-  const details = { reason: row.text("Reason"), weight: row.read("Weight", price) ?? 1, source: row.source };
+  const reason = [...reasons].filter(Boolean).join("; ");
+  const details = { reason, weight: row.read("Weight", price) ?? 1, source: row.source };
   if (resident === undefined || !rotation || row.failed) return undefined;
   if (when === selectors.when.always && rotation.dayOff)
     row.warn("When", "With no When, this asks for the whole schedule off. Give the dates.");
@@ -75,7 +86,7 @@ function readWhen(row: RowReader, parser: Parser<Selection>): Selection | undefi
   if (ranged && row.has("When"))
     row.warn("When", "This request has a When, so its From and To are not read. Keep one or the other.");
   if (!ranged || row.has("When")) return row.read("When", parser);
-  const to = row.text("To");
+  const to = asksNothing(row.value("To")) ? "" : row.text("To");
   return row.require(
     "From",
     (from, warn) => parser(to ? `${textOf(from)} to ${to}` : from, warn),

@@ -1,8 +1,10 @@
 import type { Resident } from "../problem/problem";
 import { range } from "../problem/selection";
+import { dividersAmong, levelIn } from "./dividers";
+import { isTotalsRow } from "./find-tables";
 import { LIMITS, thousands } from "./limits";
 import type { RowReader } from "./row-reader";
-import { keyOf, textOf } from "./text";
+import { quoted, textOf } from "./text";
 import { uniqueNames } from "./unique-names";
 import { numberIn, price, tags } from "./values";
 import type { WhenReader } from "./when";
@@ -17,16 +19,24 @@ export function readResidents(rows: readonly RowReader[], when: WhenReader): { r
   const pools = new Map<string, number[]>();
   const spellings = new Map<string, string>();
   const isNew = uniqueNames();
+  const dividers = dividersAmong(rows);
   let heading = "";
-  for (const [index, row] of rows.entries()) {
-    if (isDivider(row) && rows[index + 1] && !isDivider(rows[index + 1])) {
-      heading = row.text(row.filled()[0]);
+  for (const row of rows) {
+    if (isTotalsRow([row.value("Name")])) {
+      row.guess("Name", "layout", `Row ${row.source.row} of Residents holds totals, and is not read`);
+      continue;
+    }
+    if (dividers.has(row)) {
+      const [column] = row.filled();
+      heading = levelIn(row.text(column));
+      row.guess(column, "divider", `${quoted(heading)} is the level of the residents below it`);
       continue;
     }
     const name = row.require("Name", textOf, "Type the resident's name, or delete the row.");
     const typed = row.text("Level") || heading;
     const level = spellings.get(levelKey(typed)) ?? typed;
     spellings.set(levelKey(typed), level);
+    if (level !== typed) row.guess("Level", "name", `${quoted(typed)} is ${level}`);
     const details = { level, ...readDetails(row), ...readStay(row, when), source: row.source };
     const copies = row.read("Count", headcount) ?? 1;
     if (name === undefined) continue;
@@ -45,15 +55,6 @@ export function readResidents(rows: readonly RowReader[], when: WhenReader): { r
   if (residents.length === 0 && !rows.some((row) => row.failed))
     rows[0]?.error("Count", "Every Count is 0, so there is nobody to schedule. Raise one.");
   return { residents, pools };
-}
-
-/** A row whose only text is a level. "R1" and "Intern" could be someone's name, so under Name they are not taken for one. */
-function isDivider(row: RowReader): boolean {
-  const [column, ...others] = row.filled();
-  if (others.length > 0) return false;
-  return (
-    column === "Level" || (column === "Name" && /^(pgy(\d|[iv]+)s?|interns)$/.test(keyOf(textOf(row.value("Name")))))
-  );
 }
 
 function readDetails(row: RowReader): Pick<Resident, "groups" | "priority" | "cost" | "fte"> {

@@ -5,7 +5,8 @@ import type { Dates } from "./dates";
 import { type Faults, Unreadable } from "./faults";
 import type { FoundTable } from "./find-tables";
 import { LIMITS } from "./limits";
-import { commaInDate, daySpan } from "./ranges";
+import { commaInDate, daySpan, withEachMonth } from "./ranges";
+import { withoutRemarks } from "./remarks";
 import { type Parser, type RowReader, rowsOf } from "./row-reader";
 import { FORMAT_VERSION, SETTINGS } from "./schema";
 import { selectorText, splitList } from "./selector";
@@ -28,6 +29,8 @@ export class SettingRows {
       const typed = row.require("Setting", textOf, "Say which setting this value is for.");
       if (typed === undefined) continue;
       const name = BY_KEY.get(keyOf(typed));
+      if (name && keyOf(name) !== keyOf(typed))
+        row.guess("Setting", "header", `The setting ${quoted(typed)} is ${name}`);
       const earlier = name && this.rows.get(name);
       if (!row.source.columns.Value) row.require("Value", textOf, "");
       if (!row.has("Value")) this.keepBlank(name, row);
@@ -71,13 +74,14 @@ export function isNewerFormat(settings: SettingRows): boolean {
 }
 
 export function holidayList(dates: Dates): Parser<Day[]> {
-  return (value) => {
+  return (value, warn) => {
     if (meansNothing(value)) return [];
-    const parts = splitList(selectorText(value), commaInDate).flatMap(({ text }) =>
+    const listed = withEachMonth(selectorText(withoutRemarks(value).bare), () => false, warn);
+    const parts = splitList(listed, commaInDate).flatMap(({ text }) =>
       text.replace(/^and /i, "").split(/ (?:and|&) /i),
     );
     const days = parts.flatMap((text) => {
-      const span = daySpan(text, dates);
+      const span = daySpan(text, dates, warn);
       if (!span) throw new Unreadable(`${quoted(text)} is not a date. List the holidays like 2026-07-04, 2026-12-25.`);
       if (span.end - span.start > LIMITS.days)
         throw new Unreadable(`${quoted(text)} is over a year of holidays. Check the years.`);

@@ -1,6 +1,7 @@
+import type { GuessKind } from "../problem/guesses";
 import type { Source } from "../problem/source";
 import { type CellValue, type ErrorValue, isErrorValue } from "../sheet/cells";
-import { attempt, type Faults, type Spot, spotOf, Unreadable } from "./faults";
+import { attempt, type Faults, type Spot, spotOf, Unreadable, type Warn } from "./faults";
 import { type FoundRow, type FoundTable, headerCell, valueIn } from "./find-tables";
 import { isBlank, textOf } from "./text";
 
@@ -8,7 +9,7 @@ import { isBlank, textOf } from "./text";
 export type Filled = Exclude<CellValue, null | ErrorValue>;
 
 /** It throws `Unreadable`. What it reads, but not without doubt, it passes to `warn`. */
-export type Parser<T> = (value: Filled, warn: (message: string) => void) => T;
+export type Parser<T> = (value: Filled, warn: Warn) => T;
 
 /** Every input cell is read here. A blank gives `undefined`, and so does a cell with a fault. */
 export function readCell<T>(
@@ -25,7 +26,7 @@ export function readCell<T>(
           ? `This cell shows ${value.error}. Mend its formula, or type the value.`
           : "This cell's formula has no saved value. Open the workbook in Excel and save it, or type the value.",
       )
-    : attempt(() => parser(value, (message) => faults.warn(spot, message)));
+    : attempt(() => parser(value, faults.at(spot)));
   if (!(result instanceof Unreadable)) return result;
   faults.error(spot, result.message, topic);
   return undefined;
@@ -65,13 +66,13 @@ export class RowReader {
 
   /** The known columns that are filled in. */
   filled(): string[] {
-    return [...this.table.positions.keys()].filter((column) => this.has(column));
+    return this.columns().filter((column) => this.has(column));
   }
 
   read<T>(column: string, parser: Parser<T>): T | undefined {
     if (!this.has(column)) return undefined;
     const before = this.faults.errors;
-    const result = readCell(this.value(column), parser, spotOf(this.source, column), this.faults, column);
+    const result = readCell(this.value(column), parser, this.spot(column), this.faults, column);
     if (this.faults.errors > before) this.faulty.add(column);
     return result;
   }
@@ -83,7 +84,7 @@ export class RowReader {
   /** `advice` says what belongs in the cell. */
   require<T>(column: string, parser: Parser<T>, advice: string): T | undefined {
     if (this.has(column)) return this.read(column, parser);
-    if (this.table.positions.has(column)) this.error(column, `${column} is blank. ${advice}`);
+    if (this.columns().includes(column)) this.error(column, `${column} is blank. ${advice}`);
     else {
       this.faulty.add(column);
       this.faults.error(headerCell(this.table), `${this.table.name} has no "${column}" column. Add that header.`);
@@ -93,11 +94,23 @@ export class RowReader {
 
   error(column: string, message: string): void {
     this.faulty.add(column);
-    this.faults.error(spotOf(this.source, column), message, column);
+    this.faults.error(this.spot(column), message, column);
   }
 
   warn(column: string, message: string): void {
-    this.faults.warn(spotOf(this.source, column), message);
+    this.faults.warn(this.spot(column), message);
+  }
+
+  guess(column: string, kind: GuessKind, message: string): void {
+    this.faults.guess(this.spot(column), kind, message);
+  }
+
+  protected columns(): string[] {
+    return [...this.table.positions.keys()];
+  }
+
+  protected spot(column: string): Spot {
+    return spotOf(this.source, column);
   }
 }
 

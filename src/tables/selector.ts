@@ -1,5 +1,5 @@
 import { isDateValue } from "../sheet/cells";
-import { attempt, Unreadable } from "./faults";
+import { attempt, Unreadable, type Warn } from "./faults";
 import type { Filled, Parser } from "./row-reader";
 import { quoted, textOf, tidy } from "./text";
 
@@ -10,15 +10,13 @@ export interface Vocabulary {
   /** What `not` selects from, where that is more than `all`. */
   readonly universe?: readonly number[];
   /** A name, level or group. */
-  find(text: string): readonly number[] | undefined;
+  find(text: string, warn?: Warn): readonly number[] | undefined;
   /** Anything else that can stand in a list. */
-  term(text: string): readonly number[] | undefined;
+  term(text: string, warn?: Warn): readonly number[] | undefined;
   /** The comma between these two does not separate them. */
   joins?(before: string, after: string): boolean;
   unknown(text: string): Unreadable;
 }
-
-type Warn = (message: string) => void;
 
 /** A name may hold commas, but not more than this many. */
 const MOST_COMMAS_IN_NAME = 3;
@@ -26,7 +24,7 @@ const EVERYTHING = /^(all|any|anyone|everyone|everybody|everything|always)$/i;
 
 /** Ascending, and without repeats. */
 export function select(text: string, vocabulary: Vocabulary, warn: Warn): number[] {
-  const members = new Set(vocabulary.find(text) ?? selectExcept(text, vocabulary, warn));
+  const members = new Set(vocabulary.find(text, warn) ?? selectExcept(text, vocabulary, warn));
   return [...members].sort((a, b) => a - b);
 }
 
@@ -49,13 +47,13 @@ function selectList(text: string, vocabulary: Vocabulary, warn: Warn, negated = 
   if (pieces.length === 0) throw vocabulary.unknown(text);
   const members: (readonly number[])[] = [];
   for (let at = 0; at < pieces.length;) {
-    const [named, length] = longestName(pieces, at, vocabulary);
+    const [named, length] = longestName(pieces, at, vocabulary, warn);
     if (!named && !negated && /^not /i.test(pieces[at].text)) {
       if (at > 0) warn(`${quoted(text)} adds everything but what follows "not". To leave something out, use "except".`);
       const taken = selectList(joined(pieces.slice(at)).slice("not ".length), vocabulary, warn, true);
       return [...members.flat(), ...without(vocabulary.universe ?? vocabulary.all, taken)];
     }
-    members.push(named ?? selectTerm(pieces[at].text, vocabulary));
+    members.push(named ?? selectTerm(pieces[at].text, vocabulary, warn));
     at += length;
   }
   return members.flat();
@@ -87,24 +85,26 @@ function longestName(
   pieces: readonly Piece[],
   at: number,
   vocabulary: Vocabulary,
+  warn: Warn,
 ): [readonly number[] | undefined, number] {
   for (let length = Math.min(MOST_COMMAS_IN_NAME + 1, pieces.length - at); length > 0; length--) {
-    const members = vocabulary.find(joined(pieces.slice(at, at + length)));
+    const members = vocabulary.find(joined(pieces.slice(at, at + length)), warn);
     if (members) return [members, length];
   }
   return [undefined, 1];
 }
 
-function selectTerm(text: string, vocabulary: Vocabulary): readonly number[] {
+function selectTerm(text: string, vocabulary: Vocabulary, warn: Warn): readonly number[] {
   const one = (part: string): readonly number[] => {
-    const members = vocabulary.find(part) ?? (EVERYTHING.test(part) ? vocabulary.all : vocabulary.term(part));
+    const members =
+      vocabulary.find(part, warn) ?? (EVERYTHING.test(part) ? vocabulary.all : vocabulary.term(part, warn));
     if (members) return members;
     if (/^each /i.test(part))
       throw new Unreadable(`"each" can only begin a Rotation in Demands, Requirements or Rules. Remove it here.`);
     throw vocabulary.unknown(part);
   };
   return (
-    vocabulary.term(text) ??
+    vocabulary.term(text, warn) ??
     text
       .replace(/^(and|or|&) /i, "")
       .split(/ (?:and|or|&) /i)
@@ -124,17 +124,19 @@ export function selectorText(value: Filled, vocabulary?: Vocabulary): string {
 
 /** Reads each distinct value once, so that rows with the same selector share one result. */
 export function cached<T>(parser: Parser<T>): Parser<T> {
-  const results = new Map<string, { result: T | Unreadable; warnings: string[] }>();
+  const results = new Map<string, { result: T | Unreadable; said: ((warn: Warn) => void)[] }>();
   return (value, warn) => {
     const key = isDateValue(value) ? `d${value.serial}` : `t${value}`;
     let entry = results.get(key);
     if (!entry) {
-      const warnings: string[] = [];
-      entry = { result: attempt(() => parser(value, (message) => warnings.push(message))), warnings };
+      const said: ((warn: Warn) => void)[] = [];
+      const record: Warn = (message) => said.push((again) => again(message));
+      record.guess = (kind, message) => said.push((again) => again.guess?.(kind, message));
+      entry = { result: attempt(() => parser(value, record)), said };
       results.set(key, entry);
     }
     if (entry.result instanceof Unreadable) throw entry.result;
-    entry.warnings.forEach((message) => warn(message));
+    for (const say of entry.said) say(warn);
     return entry.result;
   };
 }

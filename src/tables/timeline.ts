@@ -2,10 +2,10 @@ import { calendarDate, type Day, weekdayOf } from "../problem/calendar";
 import type { Period } from "../problem/problem";
 import { range } from "../problem/selection";
 import { isDaily } from "../problem/words";
-import { type Dates, type DaySpan, monthNamed, weekdayNamed } from "./dates";
+import { backwards, type Dates, type DaySpan, monthNamed, weekdayNamed } from "./dates";
 import { Directory, looseKey } from "./directory";
-import { Unreadable } from "./faults";
-import { backwards, commaInDate, daySpan, rangeEnds, weekdaysNamed } from "./ranges";
+import { Unreadable, type Warn } from "./faults";
+import { commaInDate, daySpan, rangeEnds, weekdaysNamed } from "./ranges";
 import type { Vocabulary } from "./selector";
 import { fold, keyOf, quoted } from "./text";
 
@@ -57,24 +57,24 @@ export class Timeline implements Vocabulary {
     this.daily = isDaily(periods);
   }
 
-  find(text: string): number[] | undefined {
-    return this.directory.find(text);
+  find(text: string, warn?: Warn): number[] | undefined {
+    return this.directory.find(text, warn);
   }
 
   /** Words side by side narrow each other. The longest run of words that means something is taken first. */
-  term(text: string): readonly number[] | undefined {
+  term(text: string, warn?: Warn): readonly number[] | undefined {
     if (text.length > LONGEST_TERM || / (and|or|&) /i.test(text)) return undefined;
     const words = text.split(" ");
     for (let length = words.length; length > 0; length--) {
       const [head, tail] = [words.slice(0, length).join(" "), words.slice(length).join(" ")];
-      const members = this.find(head) ?? this.phrase(head);
+      const members = this.find(head, warn) ?? this.phrase(head, warn);
       if (!members) continue;
       // In "July 4 5", the 5 is not Block 5.
       const narrower = !tail
         ? members
         : /^\d\d?\b/.test(tail) && !this.calendar.dates.day(tail)
           ? undefined
-          : this.term(tail);
+          : this.term(tail, warn);
       const kept = new Set(narrower);
       const both = members.filter((member) => kept.has(member));
       if (narrower && tail && this.alike(head, tail) && both.length === 0) {
@@ -92,10 +92,10 @@ export class Timeline implements Vocabulary {
   }
 
   /** Where a period, a group of them or a date lies. A date may lie outside the schedule. */
-  reach(text: string): Reach | undefined {
-    const members = this.find(text) ?? this.numbered(text);
+  reach(text: string, warn?: Warn): Reach | undefined {
+    const members = this.find(text, warn) ?? this.numbered(text, warn);
     if (members) return { first: members[0], last: members[members.length - 1] };
-    const day = this.calendar.dates.day(text);
+    const day = this.calendar.dates.day(text, warn);
     if (day === undefined) return undefined;
     const before = this.where(text, ({ end }) => end < day).length;
     const begun = this.where(text, ({ start }) => start <= day).length;
@@ -112,7 +112,7 @@ export class Timeline implements Vocabulary {
     return sortOf(head) !== undefined && sortOf(head) === (sortOf(tail) ?? sortOf(tail.split(" ")[0]));
   }
 
-  private phrase(text: string): readonly number[] | undefined {
+  private phrase(text: string, warn?: Warn): readonly number[] | undefined {
     const key = keyOf(text);
     const { holidays, dates, periods, faulty } = this.calendar;
     if (/^holidays?$/.test(key))
@@ -129,13 +129,13 @@ export class Timeline implements Vocabulary {
         `${quoted(text)} needs a schedule in dated days. Name periods here instead, such as ${quoted(periods[0].name)}.`,
       );
     }
-    const span = daySpan(text, dates);
+    const span = daySpan(text, dates, warn);
     if (span) return this.where(text, ({ start, end }) => start <= span.end && span.start <= end);
-    return this.numbered(text) ?? this.periodRange(text) ?? this.month(text);
+    return this.numbered(text, warn) ?? this.periodRange(text, warn) ?? this.month(text);
   }
 
   /** "Block 3 - Block 5", "Blocks 3-5", or a period at one end and a date at the other. */
-  private periodRange(text: string): number[] | undefined {
+  private periodRange(text: string, warn?: Warn): number[] | undefined {
     for (const [typed, right] of rangeEnds(text.replace(/^(block|week|period)s /i, "$1 "))) {
       const from = this.reach(typed);
       const stem = /^\d+ ?[a-z]?$/i.test(right) ? /^(\D+)\d+ ?[a-z]?$/i.exec(typed)?.[1] : undefined;
@@ -145,19 +145,24 @@ export class Timeline implements Vocabulary {
         (stem && !isDate ? this.reach(stem + right) : isDate && /^\d\d?$/.test(right) ? undefined : this.reach(right));
       if (!from || !to) continue;
       if (to.last < from.first && to.first < from.first) throw backwards(text);
+      if (isDate || this.numbered(typed)) this.reach(typed, warn);
+      if (!stem || isDate) this.reach(right, warn);
       return range(from.first, to.last + 1);
     }
     return undefined;
   }
 
   /** "3" for "Block 3". */
-  private numbered(text: string): number[] | undefined {
+  numbered(text: string, warn?: Warn): number[] | undefined {
     if (!/^\d{1,3}[a-z]?$/i.test(text)) return undefined;
     const key = looseKey(text);
     const members = this.calendar.periods.flatMap(({ name }, index) =>
       looseKey(name).replace(/^\D+/, "") === key ? [index] : [],
     );
-    return members.length === 1 ? members : undefined;
+    if (members.length !== 1) return undefined;
+    const { name } = this.calendar.periods[members[0]];
+    if (name !== text) warn?.guess?.("number", `${text} is ${name}`);
+    return members;
   }
 
   /** "December" or "Dec 2026", where no period straddles its edge. */

@@ -1,9 +1,10 @@
-import { spokenDate } from "../problem/calendar";
+import { calendarDate, type Day, spokenDate } from "../problem/calendar";
 import type { Period } from "../problem/problem";
 import { type PeriodSelection, range } from "../problem/selection";
 import { isDateValue } from "../sheet/cells";
-import { Unreadable } from "./faults";
-import { loneNumberAmongDates, weekdaysNamed } from "./ranges";
+import { withYear } from "./dates";
+import { Unreadable, type Warn } from "./faults";
+import { weekdaysNamed, withEachMonth } from "./ranges";
 import type { Parser } from "./row-reader";
 import { cached, select, selectorText, type Vocabulary } from "./selector";
 import { quoted, textOf } from "./text";
@@ -27,13 +28,13 @@ export class WhenReader {
     // Where the periods could not be read, that is the one fault to report.
     if (this.calendar.periods.length === 0) return this.always;
     const text = selectorText(value, this.timeline);
-    const lone = this.timeline.find(text) ? undefined : loneNumberAmongDates(text);
-    if (lone)
-      throw new Unreadable(
-        `In ${quoted(text)}, ${lone} could be a day or a period. Give each date its month, and each period its name.`,
-      );
+    const isPeriod = (numbers: string): boolean =>
+      numbers.split(/\D+/).some((number) => this.timeline.find(number) ?? this.timeline.numbered(number));
+    const spelt = this.timeline.find(text) ? text : withEachMonth(text, isPeriod, warn);
+    const members = select(spelt, this.timeline, warn);
     const day = isDateValue(value) ? this.calendar.dates.day(text) : undefined;
-    return this.selectionOf(select(text, this.timeline, warn), day === undefined ? text : spokenDate(day));
+    if (day !== undefined) this.doubtDate(day, members, warn);
+    return this.selectionOf(members, day === undefined ? text : spokenDate(day));
   });
 
   readonly selection = this.orWarning("");
@@ -54,15 +55,32 @@ export class WhenReader {
   }
 
   /** One date or period. */
-  readonly reach: Parser<Reach | undefined> = cached((value) => {
+  readonly reach: Parser<Reach | undefined> = cached((value, warn) => {
     if (this.calendar.faulty) return undefined;
-    const reach = this.timeline.reach(textOf(value));
+    const reach = this.timeline.reach(textOf(value), warn);
     if (!reach)
       throw new Unreadable(
         `${quoted(textOf(value))} is not one date or one period. Type one, such as ${quoted(this.calendar.periods[0].name)}.`,
       );
     return reach;
   });
+
+  /** The range of periods that Excel would have turned into this date, as it does with 3-5. */
+  private rangeBehind(day: Day): string | undefined {
+    const { month, date } = calendarDate(day);
+    const ends = [Math.min(month, date), Math.max(month, date)].map(String);
+    return month !== date && ends.every((end) => this.timeline.numbered(end)) ? ends.join(" to ") : undefined;
+  }
+
+  private doubtDate(day: Day, members: readonly number[], warn: Warn): void {
+    const periods = this.rangeBehind(day);
+    if (!periods) return;
+    if (members.length > 0) warn.guess?.("number", `${withYear(day)} is a date, and not the periods ${periods}`);
+    else
+      warn(
+        `Excel may have turned ${periods.replace(" to ", "-")} into this date. For those periods, type "${periods}".`,
+      );
+  }
 
   private selectionOf(indexes: readonly number[], label: string): PeriodSelection {
     const members = indexes.filter((index) => index >= 0);

@@ -1,7 +1,7 @@
 import type { Resident } from "../problem/problem";
 import { range, type Selection } from "../problem/selection";
-import { Directory, looseKey } from "./directory";
-import { Unreadable } from "./faults";
+import { Directory, guessName, looseKey } from "./directory";
+import { Unreadable, type Warn } from "./faults";
 import type { Parser } from "./row-reader";
 import { cached, select, selectorText, type Vocabulary } from "./selector";
 import { either, fold, keyOf, quoted, textOf } from "./text";
@@ -49,10 +49,10 @@ export class WhoReader {
     if (this.residents.length === 0) return this.everyone;
     const vocabulary: Vocabulary = {
       all: this.everyone.members,
-      find: (text) => this.directory.find(text) ?? this.surnameFirst(text),
-      term: (text) => this.byYear(text) ?? this.byShortName(text),
+      find: (text, warn) => this.directory.find(text, warn) ?? this.guessed(text, this.surnameFirst(text), warn),
+      term: (text, warn) => this.byYear(text, warn) ?? this.guessed(text, this.byShortName(text), warn),
       unknown: (text) =>
-        this.directory.unknown(text, "a resident, a level or a group", "Check the spelling, or add it in Residents."),
+        this.unknown(text, "a resident, a level or a group", "Check the spelling, or add it in Residents."),
     };
     const label = selectorText(value, vocabulary);
     const members = select(label, vocabulary, warn);
@@ -61,16 +61,16 @@ export class WhoReader {
   });
 
   /** Exactly one resident. */
-  readonly one: Parser<number | undefined> = cached((value) => {
+  readonly one: Parser<number | undefined> = cached((value, warn) => {
     const text = textOf(value);
-    const resident = this.find(text);
+    const resident = this.find(text, warn);
     if (resident !== undefined || this.residents.length === 0) return resident;
     const several = this.directory.find(text);
     if (several?.length)
       throw new Unreadable(
         `${quoted(text)} is a group, and this cell takes one person, such as ${quoted(this.residents[several[0]].name)}. Use a row for each.`,
       );
-    throw this.directory.unknown(text, "a resident", "Check the spelling, or add the name in Residents.");
+    throw this.unknown(text, "a resident", "Check the spelling, or add the name in Residents.");
   });
 
   /** One resident of an earlier schedule, who may since have left. */
@@ -81,10 +81,34 @@ export class WhoReader {
     return undefined;
   });
 
-  private find(text: string): number | undefined {
+  /** Whether the text is a level and nobody's name, as in a row that divides a list. */
+  isLevel(text: string): boolean {
+    const key = levelKey(text);
     return (
-      this.directory.named(text) ??
-      (this.surnameFirst(text) ?? (this.directory.find(text) ? undefined : this.byShortName(text)))?.[0]
+      text !== "" &&
+      this.residents.some(({ level }) => levelKey(level) === key) &&
+      !this.residents.some(({ name }) => looseKey(name) === looseKey(text))
+    );
+  }
+
+  private find(text: string, warn?: Warn): number | undefined {
+    const loosely = (): number[] | undefined =>
+      this.surnameFirst(text) ?? (this.directory.find(text) ? undefined : this.byShortName(text));
+    return this.directory.named(text, warn) ?? this.guessed(text, loosely(), warn)?.[0];
+  }
+
+  private guessed(text: string, members: number[] | undefined, warn?: Warn): number[] | undefined {
+    if (members) guessName(text, this.residents[members[0]].name, warn);
+    return members;
+  }
+
+  /** A given name or a surname alone may as well be a group that nobody has, so it is only suggested. */
+  private unknown(text: string, what: string, advice: string): Unreadable {
+    const word = fold(text);
+    const names = this.residents.filter((_, index) => this.nameParts[index].includes(word)).slice(0, 4);
+    if (names.length === 0) return this.directory.unknown(text, what, advice);
+    return new Unreadable(
+      `${quoted(text)} is not ${what}. Did you mean ${either(names.map(({ name }) => quoted(name)))}?`,
     );
   }
 
@@ -97,13 +121,16 @@ export class WhoReader {
   }
 
   /** "R2" for PGY-2, and "PGY-2+". */
-  private byYear(text: string): number[] | undefined {
-    const upwards = text.endsWith("+");
-    const year = trainingYear(upwards ? text.slice(0, -1) : text);
+  private byYear(text: string, warn?: Warn): number[] | undefined {
+    const level = text.replace(/ ?\+$/, "");
+    const upwards = level !== text;
+    const year = trainingYear(level);
     if (year === undefined) return undefined;
     const years = this.residents.map(({ level }) => trainingYear(level) ?? 0);
     const members = this.everyone.members.filter((index) => (upwards ? years[index] >= year : years[index] === year));
-    return members.length > 0 ? members : undefined;
+    if (members.length === 0) return undefined;
+    if (!upwards) guessName(text, this.residents[members[0]].level, warn);
+    return members;
   }
 
   /** "Dr. Ruiz", "Ana R." or, for one typed as "Ruiz, Ana", "Ana Ruiz". */
@@ -111,13 +138,16 @@ export class WhoReader {
     const typed = partsOf(text);
     const titled = /^dr\b/i.test(text);
     if (typed.length === 0 || (typed.length === 1 && !titled)) return undefined;
+    const isInitial = (part: string): boolean => /^\p{L}$/u.test(part);
+    const matches = (parts: readonly string[]): boolean =>
+      typed.length === parts.length &&
+      typed.every((part, at) => part === parts[at] || (isInitial(part) && parts[at].startsWith(part)));
+    // A middle name may be left out.
     const fits = (parts: readonly string[]): boolean =>
       typed.length === 1
         ? typed[0] === parts[parts.length - 1]
-        : typed.length === parts.length &&
-          typed.every(
-            (part, at) => part === parts[at] || (at > 0 && /^\p{L}$/u.test(part) && parts[at].startsWith(part)),
-          );
+        : matches(parts) || (parts.length > 2 && matches([parts[0], parts[parts.length - 1]]));
+    if (typed.every(isInitial)) return undefined;
     const members = this.everyone.members.filter((index) => fits(this.nameParts[index]));
     if (members.length <= 1) return members.length === 1 ? members : undefined;
     const names = members.slice(0, 4).map((index) => quoted(this.residents[index].name));
@@ -127,6 +157,10 @@ export class WhoReader {
 
 /** A name's words, given name first and without a title. */
 function partsOf(name: string): string[] {
-  const ordered = fold(name).replace(/^dr\b/, "").split(",").reverse().join(" ");
+  const ordered = fold(name)
+    .replace(/^dr\b|, ?(m\.?d|mbbs|ph\.?d)\.?$/g, "")
+    .split(",")
+    .reverse()
+    .join(" ");
   return ordered.split(/[ .]+/).filter(Boolean);
 }

@@ -1,8 +1,10 @@
 import { Body1Strong, Caption1, tokens } from "@fluentui/react-components";
 import { ErrorCircle20Filled, Warning20Filled } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
+import { groupGuesses, type Guess } from "../../src/problem/guesses";
 import type { Fault } from "../../src/problem/source";
 import { count } from "../../src/problem/words";
+import { Fold } from "./fold";
 import { useLayout } from "./layout";
 import { Places } from "./places";
 
@@ -41,5 +43,27 @@ export function Faults({ faults, severity }: FaultsProps): ReactElement | null {
       <Caption1 className={layout.quiet}>{hint}</Caption1>
       <Places places={listed} />
     </section>
+  );
+}
+
+const FIRST_GUESSES = 3;
+
+export function Guesses({ guesses = [] }: { guesses?: readonly Guess[] }): ReactElement | null {
+  const layout = useLayout();
+  if (guesses.length === 0) return null;
+  return (
+    <Fold title={`${count(guesses.length, "guess", "guesses")} at what you typed`}>
+      <div className={layout.stack}>
+        <Caption1 className={layout.quiet}>If one is wrong, click it and type what you mean.</Caption1>
+        {groupGuesses(guesses).map((group) => (
+          <section key={group.heading} className={layout.stack} aria-label={group.heading}>
+            <Body1Strong as="h3" className={layout.flush}>
+              {group.heading}
+            </Body1Strong>
+            <Places places={group.guesses} first={FIRST_GUESSES} />
+          </section>
+        ))}
+      </div>
+    </Fold>
   );
 }

@@ -201,7 +201,7 @@ describe("preferences", () => {
 
   test("no cost is dropped without a word", () => {
     const Preferences = [
-      ["Resident", "Jly 4", "2026-08-01", "Mon", "Total"],
+      ["Resident", "Jule 4", "2026-08-01", "Mon", "Total"],
       ["Ana Ruiz", 1, 1, "maybe", 2],
       ["Ana Ruiz"],
     ];

@@ -1,0 +1,30 @@
+import { groupGuesses, type Guess } from "../problem/guesses";
+import { list } from "../problem/words";
+import type { Section } from "./summary-sheet";
+
+/** More would not fit the tallest row that Excel allows. */
+const GUESSES_A_ROW = 20;
+/** These follow from one rule each, so that a few of them show it. */
+const EXAMPLES: Partial<Record<Guess["kind"], number>> = { year: 4, order: 4, number: 6, reason: 4 };
+
+/** A row for each kind of guess. */
+export function guessSection(guesses: readonly Guess[] = []): Section {
+  const entries = groupGuesses(guesses).flatMap((group) => {
+    const { length } = group.guesses;
+    const shown = group.guesses.slice(0, EXAMPLES[group.guesses[0].kind]);
+    return Array.from({ length: Math.ceil(shown.length / GUESSES_A_ROW) }, (_, index) => {
+      const own = shown.slice(index * GUESSES_A_ROW, (index + 1) * GUESSES_A_ROW);
+      const sheets = [...new Set(own.map(({ sheet }) => sheet))];
+      const readings = own.map(
+        ({ sheet, cell, message }) => `${message} (${sheets.length > 1 ? `${sheet} ` : ""}${cell}).`,
+      );
+      const more = length > shown.length ? [`And ${length - shown.length} more like these, which the pane lists.`] : [];
+      return {
+        message: index > 0 ? `${group.heading}, continued` : `${group.heading} (${length})`,
+        where: list(sheets),
+        note: [...readings, ...more].join(" "),
+      };
+    });
+  });
+  return { heading: `Guesses at what you typed (${guesses.length})`, entries };
+}
