@@ -1,5 +1,6 @@
 import type { Explanation } from "../planning/explain/explanation";
 import type { Review } from "../planning/outcome";
+import { cellOf } from "../problem/source";
 import { clashNote, fixesNote } from "../report/explanation";
 import { rowLine } from "./reply";
 
@@ -10,8 +11,14 @@ export function explanationFields(explanation: Explanation | undefined): object 
   if (!explanation) return {};
   const { rows, minimal, sums, fixes } = explanation;
   return {
-    explanation: rows.map(({ source: { sheet, row }, message }, index) => {
-      return { sheet, row, message: index === 0 && sums[0] ? `${message} ${sums[0]}` : message };
+    explanation: rows.map(({ source, message }, index) => {
+      const { sheet, row, part } = source;
+      return {
+        sheet,
+        row,
+        ...(part && { cell: cellOf(source) }),
+        message: index === 0 && sums[0] ? `${message} ${sums[0]}` : message,
+      };
     }),
     minimal,
     fixes,

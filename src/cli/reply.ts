@@ -1,4 +1,4 @@
-import type { Fault, Source } from "../problem/source";
+import { type Fault, rowName, type Source } from "../problem/source";
 
 export const EXIT_CODES = {
   optimal: 0,
@@ -47,7 +47,7 @@ export async function print({ status, problems, lines = [], fields }: Reply, jso
 
 /** One entry of a list of what the rows of the tables have to answer for. */
 export function rowLine({ source, message }: { readonly source: Source; readonly message: string }): string {
-  return `  ${source.sheet} row ${source.row}: ${message}`;
+  return `  ${source.sheet} ${rowName(source)}: ${message}`;
 }
 
 function faultLine({ severity, sheet, cell, message }: Fault): string {

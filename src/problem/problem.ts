@@ -1,6 +1,7 @@
 import type { Backups } from "./backups";
 import type { Bounds, Prices } from "./bounds";
 import type { Day } from "./calendar";
+import type { Guess } from "./guesses";
 import type { Schedule } from "./schedule";
 import type { PeriodSelection, RotationSelection, Selection } from "./selection";
 import type { Source } from "./source";
@@ -190,4 +191,6 @@ export interface Problem {
   /** Only in the problems that a repair derives. */
   readonly changeLimit?: ChangeLimit;
   readonly settings: Settings;
+  /** What the reader took loose spellings to mean. They have no bearing on the schedule. */
+  readonly guesses?: readonly Guess[];
 }

@@ -5,6 +5,8 @@ export interface Source {
   readonly row: number;
   /** The letter of each known column that the table has, by the column's standard name: `{ Min: "D" }`. */
   readonly columns: Readonly<Record<string, string>>;
+  /** It is one of several in its row: a cell of a grid, or a form's choice. `bounds` is there if one cell holds both. */
+  readonly part?: { readonly bounds?: { readonly min?: number; readonly max?: number } };
 }
 
 /** Something wrong with the input. An error stops the run, and a warning does not. */
@@ -21,4 +23,9 @@ export interface Fault {
 export function cellOf(source: Source, column?: string): string {
   const letter = (column && source.columns[column]) || (Object.values(source.columns)[0] ?? "A");
   return `${letter}${source.row}`;
+}
+
+/** "row 5", or "cell C5" for one that shares its row. */
+export function rowName(source: Source): string {
+  return source.part ? `cell ${cellOf(source)}` : `row ${source.row}`;
 }

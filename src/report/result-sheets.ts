@@ -10,6 +10,7 @@ import { calendarSheet } from "./calendar-sheet";
 import { dutyHoursSheet } from "./duty-hours-sheet";
 import { explanationSections } from "./explanation";
 import { fairnessSheet } from "./fairness-sheet";
+import { guessSection } from "./guess-section";
 import { boundFigure, checkHeadline, headline, inventory } from "./headline";
 import { roomUse } from "./rooms/room-use";
 import { roomUseSheet } from "./rooms/room-use-sheet";
@@ -40,7 +41,11 @@ export function resultSheets(
   return unsolved(
     verdict,
     [`${inventory(problem)}.`],
-    [...(explanation ? explanationSections(explanation) : []), ...faultSections(warnings)],
+    [
+      ...(explanation ? explanationSections(explanation) : []),
+      ...faultSections(warnings),
+      guessSection(problem.guesses),
+    ],
   );
 }
 
@@ -87,7 +92,11 @@ export function reviewSheets(
       verdict,
       alarming: !review.assessment.valid,
       notes: [`${inventory(problem)}.`, ...notes],
-      sections: [...reviewSections(problem, review, denials), ...faultSections(warnings)],
+      sections: [
+        ...reviewSections(problem, review, denials),
+        ...faultSections(warnings),
+        guessSection(problem.guesses),
+      ],
     }),
   ];
 }

@@ -2,7 +2,7 @@ import type { Review } from "../planning/outcome";
 import type { Denials } from "../planning/solve-with-reasons";
 import type { Assessment, Violation } from "../problem/findings";
 import type { Problem, Request } from "../problem/problem";
-import type { Fault, Source } from "../problem/source";
+import { type Fault, rowName, type Source } from "../problem/source";
 import { requestRow } from "./conflicts/request-rows";
 import { type Measure, measureText, requestsMet } from "./measures";
 import { roomMeasures } from "./rooms/room-measures";
@@ -46,7 +46,7 @@ function counted(heading: string, entries: readonly Entry[]): Section {
 }
 
 export function rowEntry({ message, source }: { readonly message: string; readonly source?: Source }): Entry {
-  return { message, where: source && `${source.sheet}, row ${source.row}` };
+  return { message, where: source && `${source.sheet}, ${rowName(source)}` };
 }
 
 function violationEntry(violation: Violation): Entry {

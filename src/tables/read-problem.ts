@@ -10,6 +10,8 @@ import { checkLayout } from "./check-layout";
 import { checkNeeds } from "./check-needs";
 import { Faults } from "./faults";
 import { findTables, type FoundTable, type FoundTables, headerCell } from "./find-tables";
+import { requestRows } from "./form-rows";
+import { boundRows } from "./grid-rows";
 import { LIMITS, thousands } from "./limits";
 import { readDemands, readRequirements } from "./read-bounds";
 import { readCalendar } from "./read-calendar";
@@ -39,7 +41,9 @@ const seed = numberIn({ whole: true, most: 2 ** 31 - 1 });
 export function readProblem(cells: WorkbookCells): { problem?: Problem; faults: readonly Fault[] } {
   const faults = new Faults();
   const problem = readTables(cells, faults);
-  return { problem: faults.errors > 0 ? undefined : problem, faults: faults.list(cells.sheets) };
+  const { guesses } = faults;
+  const read = problem && guesses.length > 0 ? { ...problem, guesses } : problem;
+  return { problem: faults.errors > 0 ? undefined : read, faults: faults.list(cells.sheets) };
 }
 
 export function hasInputTables(cells: WorkbookCells): boolean {
@@ -85,13 +89,17 @@ function readGridAndRows(tables: FoundTables, settingRows: SettingRows, faults: 
     residents,
     rotations,
     periods,
-    demands: readDemands(rows("Demands"), selectors),
-    requirements: readRequirements(rows("Requirements"), selectors),
+    demands: readDemands(boundRows(tables.Demands, selectors, faults), selectors),
+    requirements: readRequirements(boundRows(tables.Requirements, selectors, faults), selectors),
     rules: [
       ...withCarriedTotals(rules, rows("Carried totals"), selectors),
       ...readLocks(rows("Locked cells"), selectors, { residents, rotations }),
     ],
-    requests: readRequests(rows("Requests"), selectors, isDaily(periods)),
+    requests: readRequests(
+      requestRows(tables.Requests, who, { rotations, periods }, faults),
+      selectors,
+      isDaily(periods),
+    ),
     preferences: readPreferences(tables.Preferences, selectors, faults),
     turns: readTurns(rows("Turns"), selectors, calendar),
     history,

@@ -29,7 +29,7 @@ export class RotationReader {
     this.vocabulary = {
       all,
       universe: [OFF, ...all],
-      find: (text) => this.directory.find(text),
+      find: (text, warn) => this.directory.find(text, warn),
       term: (text) => (isOff(text) ? [OFF] : this.withCount(text)),
       unknown: (text) => this.directory.unknown(text, "a rotation or a group of rotations", ADVICE, ["Any", "Off"]),
     };

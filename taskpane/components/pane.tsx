@@ -7,7 +7,7 @@ import { excelBook } from "../sharing/book";
 import { Advanced } from "./advanced";
 import { ScheduleTools } from "./changes/schedule-tools";
 import { Requests } from "./conflicts/requests";
-import { Faults } from "./faults";
+import { Faults, Guesses } from "./faults";
 import { Fold } from "./fold";
 import { useLayout } from "./layout";
 import { NoticeBar } from "./notice-bar";
@@ -62,6 +62,7 @@ export function Pane(): ReactElement {
                 </Fold>
               </>
             )}
+            <Guesses guesses={problem?.guesses} />
             <Advanced method={method} busy={busy} />
           </div>
         </>

@@ -3,7 +3,7 @@ import type { Bounds } from "../../problem/bounds";
 import type { Demand, Problem, Requirement } from "../../problem/problem";
 import { type RotationType, rotationTypes } from "../../problem/rooms";
 import { range, type Selection } from "../../problem/selection";
-import type { Source } from "../../problem/source";
+import { cellOf, type Source } from "../../problem/source";
 import { figure, list } from "../../problem/words";
 import { demands } from "../../rules/core/demands";
 import { preferences } from "../../rules/core/preferences";
@@ -32,7 +32,7 @@ export interface HardRow {
 export function hardRows(problem: Problem): HardRow[] {
   const person = (resident: number): Selection => ({ members: [resident], label: problem.residents[resident].name });
   const byRow = <Item extends { readonly source: Source }>(items: readonly Item[]): Item[][] =>
-    grouped(items, ({ source }) => `${source.sheet}!${source.row}`);
+    grouped(items, ({ source }) => `${source.sheet}!${cellOf(source)}`);
   return [
     ...problem.residents.flatMap(({ start, end, source }, resident) => {
       if (start === 0 && end === problem.periods.length) return [];
@@ -44,7 +44,7 @@ export function hardRows(problem: Problem): HardRow[] {
       return { source, who: person(resident), sentence, encode };
     }),
     ...rotationTypes(problem.rotations).map((type) => rotationRow(problem, type)),
-    ...grouped(problem.demands, ({ option, source }) => option?.set ?? `${source.row}`).map((own) =>
+    ...grouped(problem.demands, ({ option, source }) => option?.set ?? cellOf(source)).map((own) =>
       demandRow(problem, own),
     ),
     ...byRow(problem.requirements).map((own) => requirementRow(problem, own)),

@@ -1,5 +1,6 @@
-import { cellOf, type Source } from "../../problem/source";
+import { cellOf, rowName, type Source } from "../../problem/source";
 import { figure } from "../../problem/words";
+import { boundsText } from "../../tables/bounds-cell";
 import type { Remedy } from "./clause";
 
 /** From the least drastic. A limit on duty hours protects people, so it is the last to give. */
@@ -33,7 +34,9 @@ export function loosening(source: Source, column: "Min" | "Max", from: number | 
   const at: Remedy["at"] = (step) => {
     const value = column === "Min" ? Math.ceil(from) - step : Math.floor(from) + step;
     const words = `${column === "Min" ? "lower" : "raise"} ${placeOf(source, column)} from ${figure(from)} to ${value}`;
-    return { values: { [letter]: value }, words };
+    const both = source.part?.bounds;
+    const typed = both ? boundsText({ ...both, [column === "Min" ? "min" : "max"]: value }) : value;
+    return { values: { [letter]: typed }, words: both ? `${words}, by typing "${typed}"` : words };
   };
   if (column === "Max") return [{ rank, steps: MOST_RAISE, at }];
   const toNothing = Math.ceil(from);
@@ -49,5 +52,5 @@ export function pricing(source: Source, column: "Under" | "Over" | "Penalty", ra
 
 export function removal(source: Source, rank: number): Remedy[] {
   const values = Object.fromEntries(Object.values(source.columns).map((letter) => [letter, null]));
-  return [{ rank, steps: 1, at: () => ({ values, words: `clear row ${source.row} of ${source.sheet}` }) }];
+  return [{ rank, steps: 1, at: () => ({ values, words: `clear ${rowName(source)} of ${source.sheet}` }) }];
 }

@@ -54,7 +54,7 @@ export function reopened(problem: Problem, numbers: RequestSet): Problem {
 
 /** Changes when the tables do, but not with the things that have no bearing on what can be granted. */
 export function stampOf(problem: Problem): string {
-  const passedOver = ["source", "timeLimit", "seed", "color", "weight", "priority"];
+  const passedOver = ["source", "guesses", "timeLimit", "seed", "color", "weight", "priority"];
   return fingerprint([[JSON.stringify(problem, (key, value) => (passedOver.includes(key) ? undefined : value))]]);
 }
 

@@ -5,6 +5,7 @@ import { attempt, Faults, Unreadable } from "../faults";
 import { findTables } from "../find-tables";
 import { readCalendar } from "../read-calendar";
 import { SettingRows } from "../read-settings";
+import { withoutRemarks } from "../remarks";
 import { isBlank } from "../text";
 import { WhenReader } from "../when";
 import { daysOf, type Span } from "./span";
@@ -36,7 +37,9 @@ export function pastTest(cells: WorkbookCells, problem: Problem, finished: Span)
   const [own, wide] = [calendar, { ...calendar, periods, holidays: daysOf(around) }].map((one) => new WhenReader(one));
   return (when) => {
     if (when === null || isBlank(when) || isErrorValue(when)) return false;
-    const [then, ever] = [own, wide].map((reader) => attempt(() => reader.quietly(when, () => {})));
+    const [then, ever] = [own, wide].map((reader) =>
+      attempt(() => reader.quietly(withoutRemarks(when).bare, () => {})),
+    );
     if (then instanceof Unreadable) return false;
     // It names one of the finished month's own periods or groups.
     if (ever instanceof Unreadable) return true;
