@@ -1,7 +1,7 @@
 import type { Outcome, Review } from "../planning/outcome";
 import type { Problem } from "../problem/problem";
 import type { Change, Published } from "../problem/published";
-import { OFF } from "../problem/schedule";
+import { OFF, type Schedule } from "../problem/schedule";
 import { describeChange } from "../report/changes/words";
 import { explanationFields } from "./explanation";
 
@@ -19,18 +19,22 @@ export function outcomeFields(problem: Problem, outcome: Outcome): object {
 }
 
 export function reviewFields(problem: Problem, { schedule, assessment }: Review, bound?: number): object {
-  const names = (row: readonly number[]): (string | null)[] =>
-    row.map((rotation) => (rotation === OFF ? null : problem.rotations[rotation].name));
   return {
     penalty: tidy(assessment.penalty),
     bound: bound === undefined ? undefined : tidy(bound),
     periods: problem.periods.map(({ name }) => name),
-    schedule: Object.fromEntries(problem.residents.map(({ name }, resident) => [name, names(schedule[resident])])),
+    schedule: gridFields(problem, schedule),
     denied: [...assessment.denied].sort((a, b) => a - b),
     violations: assessment.violations.map(({ source: { sheet, row }, hard, penalty, message }) => {
       return { sheet, row, hard, penalty: tidy(penalty), message };
     }),
   };
+}
+
+export function gridFields({ residents, rotations }: Problem, grid: Schedule): object {
+  const names = (row: readonly number[]): (string | null)[] =>
+    row.map((rotation) => (rotation === OFF ? null : rotations[rotation].name));
+  return Object.fromEntries(residents.map(({ name }, resident) => [name, names(grid[resident])]));
 }
 
 export function changeFields(problem: Problem, changes: readonly Change[], lost?: Published["lost"]): object[] {
@@ -42,6 +46,6 @@ export function changeFields(problem: Problem, changes: readonly Change[], lost?
 }
 
 /** 0.1 + 0.2 is printed as 0.3. */
-function tidy(number: number): number {
+export function tidy(number: number): number {
   return Number(number.toFixed(9));
 }

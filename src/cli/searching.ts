@@ -1,3 +1,4 @@
+import type { MethodName } from "../planning/methods";
 import type { Running } from "../planning/workers";
 import type { Problem } from "../problem/problem";
 import type { Sheet } from "../sheet/sheet";
@@ -15,6 +16,11 @@ export interface SearchOptions {
   readonly timeLimit?: number;
   readonly seed?: number;
   readonly json?: boolean;
+}
+
+export interface SolveOptions extends SearchOptions {
+  readonly method: MethodName;
+  readonly closest?: boolean;
 }
 
 export interface Search {

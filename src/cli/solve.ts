@@ -1,25 +1,21 @@
 import { closest } from "../planning/explain/closest";
 import { explain } from "../planning/explain/explain";
-import type { MethodName } from "../planning/methods";
 import type { Review } from "../planning/outcome";
 import { refusals } from "../planning/refusals";
 import { solve } from "../planning/solve";
 import { type Explained, solveWithReasons } from "../planning/solve-with-reasons";
+import { hasBackups } from "../problem/backups";
 import { closestSheets } from "../report/closest-sheets";
 import { EXPLAINING } from "../report/explanation";
 import { headline, inventory, progressLine } from "../report/headline";
 import { resultSheets } from "../report/result-sheets";
 import type { WorkbookCells } from "../sheet/cells";
+import { solveWithBackups } from "./backups";
 import { closestLines, explanationLines } from "./explanation";
 import { outcomeFields, reviewFields } from "./fields";
 import { loadInput } from "./input";
 import { InvalidInput, type Reply } from "./reply";
-import { saver, type Search, searching, type SearchOptions } from "./searching";
-
-interface SolveOptions extends SearchOptions {
-  readonly method: MethodName;
-  readonly closest?: boolean;
-}
+import { saver, type Search, searching, type SolveOptions } from "./searching";
 
 interface Searched extends Explained {
   /** The closest schedule, where there is no valid one and it was asked for. */
@@ -29,6 +25,7 @@ interface Searched extends Explained {
 export async function solveCommand(path: string, options: SolveOptions): Promise<Reply> {
   const input = await loadInput(path);
   const { problem, cells, warnings } = input;
+  if (hasBackups(problem)) return solveWithBackups(path, input, options);
   const refused = refusals(problem, options.method);
   if (refused.length > 0) throw new InvalidInput([...refused, ...warnings]);
   const save = saver(path, input, options, "solved");

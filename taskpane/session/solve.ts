@@ -3,12 +3,14 @@ import { explain } from "../../src/planning/explain/explain";
 import type { Progress } from "../../src/planning/outcome";
 import { refusals } from "../../src/planning/refusals";
 import { type Explained, solveWithReasons } from "../../src/planning/solve-with-reasons";
+import { hasBackups } from "../../src/problem/backups";
 import type { Problem } from "../../src/problem/problem";
 import { EXPLAINING } from "../../src/report/explanation";
 import { progressLine } from "../../src/report/headline";
 import { faultSheets, resultSheets } from "../../src/report/result-sheets";
 import type { WorkbookCells } from "../../src/sheet/cells";
 import { startBrowserWorker } from "../../src/worker/browser";
+import { planAndWrite } from "../backups/plan";
 import { type Origin, type Report, runCommand, type Sound } from "./command";
 import { deliver } from "./deliver";
 import { messageOf } from "./job";
@@ -44,11 +46,9 @@ export async function search(problem: Problem, cells: WorkbookCells): Promise<Ex
   }
 }
 
-export async function solveAndWrite(
-  { problem, cells, faults, key }: Sound,
-  report: Report,
-): Promise<Notice | undefined> {
-  const refused = refusals(problem, session.get().method);
+export async function solveAndWrite(snapshot: Sound, report: Report): Promise<Notice | undefined> {
+  const { problem, cells, faults, key } = snapshot;
+  const refused = hasBackups(problem) ? [] : refusals(problem, session.get().method);
   if (refused.length > 0) {
     await report(faultSheets([...refused, ...faults]));
     const message = "The method picked under Advanced cannot express every row. Pick Automatic, or change the rows.";
@@ -58,6 +58,7 @@ export async function solveAndWrite(
   const { unwritten } = session.get();
   if (unwritten?.notice.about === key && !unwritten.notice.isRepair) return deliver(unwritten);
   await preflight();
+  if (hasBackups(problem)) return planAndWrite(problem, snapshot);
   const { outcome, denials } = await search(problem, cells);
   const notice = { ...outcomeNotice(problem, outcome), about: key };
   return deliver({ sheets: resultSheets(problem, outcome, faults, denials), notice });

@@ -1,6 +1,8 @@
 import { type Day, isoDate } from "../../problem/calendar";
-import type { Period } from "../../problem/problem";
+import type { Period, Problem } from "../../problem/problem";
 import { range } from "../../problem/selection";
+import { Dates } from "../dates";
+import { Unreadable } from "../faults";
 import type { Parser } from "../row-reader";
 import type { Calendar } from "../timeline";
 import { WhenReader } from "../when";
@@ -24,4 +26,15 @@ export class DayReader {
 
   readonly selection: Parser<Day[]> = (value, warn) =>
     this.when.selection(value, warn).members.map((index) => this.all[index]);
+}
+
+/** A date as it is typed outside the workbook. It must lie in one of the weeks. */
+export function dayNamed({ periods }: Problem, text: string): Day {
+  const days = periods.flatMap(daysIn);
+  const [start, end] = [days[0], days[days.length - 1]];
+  const day = new Dates([text], { start, end }).parser(text, () => undefined);
+  if (days.includes(day)) return day;
+  throw new Unreadable(
+    `${isoDate(day)} is in no week of the schedule, which runs from ${isoDate(start)} to ${isoDate(end)}.`,
+  );
 }
