@@ -1,17 +1,21 @@
+import { standingOf } from "../planning/backups/standing";
 import { review } from "../planning/review";
+import { hasBackups } from "../problem/backups";
 import type { Assessment } from "../problem/findings";
 import { figure, list } from "../problem/words";
+import { standingWarnings } from "../report/backups/words";
 import { checkHeadline } from "../report/headline";
 import { reviewFields } from "./fields";
-import { loadSolved } from "./input";
+import { loadCells, loadSolved } from "./input";
 import { type Reply, rowLine } from "./reply";
 
 export async function checkCommand(path: string, { from }: { readonly from?: string }): Promise<Reply> {
   const { problem, schedule, warnings } = await loadSolved(path, from);
+  const backups = hasBackups(problem) && standingOf(await loadCells(from ?? path), problem, schedule);
   const reviewed = review(problem, schedule);
   return {
     status: reviewed.assessment.valid ? "feasible" : "infeasible",
-    problems: warnings,
+    problems: backups ? [...warnings, ...standingWarnings(backups)] : warnings,
     lines: [checkHeadline(problem, reviewed), ...findingLines(reviewed.assessment)],
     fields: reviewFields(problem, reviewed),
   };

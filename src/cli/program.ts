@@ -76,6 +76,17 @@ function describeProgram(answer: (reply: Reply) => void): Command {
   searchCommand(program, "headcount", "find the fewest residents with whom the hard rules hold")
     .option("--vary <level>[,<level>]", "the fewest of one level, or the trade-off between two")
     .action(async (input, options) => answer(await (await import("./headcount")).headcountCommand(input, options)));
+  searchCommand(program, "backups", "plan the weeks, with backup departments for the days when others are away").action(
+    async (input, options) => answer(await (await import("./backups")).backupsCommand(input, options)),
+  );
+  program
+    .command("moves")
+    .description("say who should move where, for one day's absences")
+    .argument("<solved.xlsx>", "the workbook with the Backups sheet")
+    .argument("<date>", "the day")
+    .argument("[away...]", "who is away, or off after a duty")
+    .option("--json", JSON_HELP)
+    .action(async (input, date, away) => answer(await (await import("./moves")).movesCommand(input, date, away)));
   searchCommand(program, "alternatives", "find good schedules that really differ, or take one of them")
     .option("--count <n>", `how many schedules (default: ${USUAL_WISH.count})`, between(2, MOST_OPTIONS))
     .option("--within <percent>", `how far above the best penalty (default: ${USUAL_WISH.within})`, between(0, 1000))

@@ -1,5 +1,7 @@
+import { standingOf } from "../planning/backups/standing";
 import { repair, type RepairOptions } from "../planning/changes/repair";
 import type { MethodName } from "../planning/methods";
+import { keptBackupSheets } from "../report/backups/sheets";
 import { repairSheets } from "../report/changes/repair-sheets";
 import { describeChange, repairHeadline, repairProgressLine } from "../report/changes/words";
 import { inventory } from "../report/headline";
@@ -24,7 +26,8 @@ export async function repairCommand(path: string, options: Options): Promise<Rep
   if (method !== "auto" && method !== "mip") throw new InvalidInput("repair takes the method auto or mip.");
   const input = await loadInput(path);
   const { cells, problem } = input;
-  const { published, faults } = readPublished(from === undefined ? cells : await loadCells(from), problem);
+  const solved = from === undefined ? cells : await loadCells(from);
+  const { published, faults } = readPublished(solved, problem);
   const problems = [...input.warnings, ...faults];
   if (!published) throw new InvalidInput(problems);
   const kept = readArgument(() => periodsBefore(problem, keepBefore));
@@ -49,7 +52,8 @@ export async function repairCommand(path: string, options: Options): Promise<Rep
     moves: changeFields(problem, changes, published.lost),
   };
   const fields = { ...outcomeFields(problem, outcome), ...("review" in outcome && counted) };
-  return save({ status: outcome.status, problems, lines, fields }, () =>
-    repairSheets(problem, published, result, problems),
-  );
+  return save({ status: outcome.status, problems, lines, fields }, () => [
+    ...repairSheets(problem, published, result, problems),
+    ...("review" in outcome ? keptBackupSheets(problem, standingOf(solved, problem, outcome.review.schedule)) : []),
+  ]);
 }

@@ -38,15 +38,20 @@ export function nameWidth({ residents }: Problem, least = 14): number {
   );
 }
 
-/** A row for each resident, under a divider for each level. Those without a level come first, under none. */
+/** Those without a level come first. */
+export function byLevel(problem: Problem, residents: readonly number[]): [string, number[]][] {
+  const levels = [...groupBy(residents, (resident) => problem.residents[resident].level)];
+  return levels.sort(([one], [other]) => Number(one !== "") - Number(other !== ""));
+}
+
+/** A row for each resident, under a divider for each level. */
 export function addResidentRows(
   layout: Layout,
   problem: Problem,
   residents: readonly number[],
   cellsOf: (resident: number) => readonly SheetCell[],
 ): void {
-  const levels = [...groupBy(residents, (resident) => problem.residents[resident].level)];
-  for (const [level, members] of levels.sort(([one], [other]) => Number(one !== "") - Number(other !== ""))) {
+  for (const [level, members] of byLevel(problem, residents)) {
     const rows = members.map((resident) => [cell(problem.residents[resident].name, TEXT), ...cellsOf(resident)]);
     if (level) layout.divider(level, rows[0].length);
     for (const row of rows) layout.row(row);

@@ -48,7 +48,7 @@ export function columnWidth(problem: Problem): number {
 }
 
 /** The largest type that breaks no word of the name. A shorter label would not do, since cells are read back. */
-function sizeFor(name: string, width: number): number {
+export function sizeFor(name: string, width: number): number {
   return TYPE_SIZES.find((size) => widthFor(name.split(" "), { size }, 0, Infinity) <= width) ?? SMALLEST_TYPE;
 }
 

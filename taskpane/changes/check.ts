@@ -2,6 +2,7 @@ import { isEditing } from "../../src/excel/errors";
 import { applyMarkup } from "../../src/excel/markup";
 import { writeSheets } from "../../src/excel/write";
 import { review } from "../../src/planning/review";
+import { statusMarkups } from "../../src/report/backups/status";
 import { type Checked, markupOf } from "../../src/report/changes/markup";
 import { checkHeadline } from "../../src/report/headline";
 import { checkSheets, faultSheets } from "../../src/report/result-sheets";
@@ -21,6 +22,7 @@ export async function check(snapshot: Sound): Promise<Checked | undefined> {
   changing.set({ isDue: false, trouble: undefined, checked: keysOf(snapshot) });
   const checked = { place, faults, review: schedule && review(problem, schedule) };
   await applyMarkup(markupOf(cells, problem, checked));
+  for (const markup of statusMarkups(cells, problem, schedule)) await applyMarkup(markup);
   if (checked.review) {
     const sheets = checkSheets(problem, checked.review, [...warnings, ...faults]);
     const others = sheets.filter(({ name }) => name !== "Schedule");

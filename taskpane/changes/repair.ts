@@ -1,5 +1,7 @@
 import { preflight } from "../../src/excel/preflight";
+import { standingOf } from "../../src/planning/backups/standing";
 import { repair, type RepairOptions } from "../../src/planning/changes/repair";
+import { keptBackupSheets } from "../../src/report/backups/sheets";
 import { repairSheets } from "../../src/report/changes/repair-sheets";
 import { repairHeadline, repairProgressLine } from "../../src/report/changes/words";
 import { readPublished } from "../../src/tables/read-schedule";
@@ -40,6 +42,7 @@ async function repairAndWrite(
   const sheets = repairSheets(problem, published, result, [...warnings, ...faults]);
   if (outcome.status === "unknown") return { tone: "warning", title: FAILURE, message, about: key };
   if (outcome.status !== "infeasible") {
+    sheets.push(...keptBackupSheets(problem, standingOf(cells, problem, outcome.review.schedule)));
     const title = changes.length > 0 ? "The schedule is repaired" : "The schedule needs no repair";
     const notice = {
       tone: "success",

@@ -1,10 +1,12 @@
 import { Spinner } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { refusals } from "../../src/planning/refusals";
+import { hasBackups } from "../../src/problem/backups";
 import { unwrittenNotice } from "../session/deliver";
 import { unreadableNotice } from "../session/follow";
 import { excelBook } from "../sharing/book";
 import { Advanced } from "./advanced";
+import { Backups } from "./backups/backups";
 import { ScheduleTools } from "./changes/schedule-tools";
 import { Requests } from "./conflicts/requests";
 import { Faults, Guesses } from "./faults";
@@ -27,7 +29,7 @@ export function Pane(): ReactElement {
   const busy = activity !== undefined;
   const outdated = notice?.about !== undefined && notice.about !== snapshot?.key;
   const problem = snapshot?.problem;
-  const refused = useMemo(() => (problem ? refusals(problem, method) : []), [problem, method]);
+  const refused = useMemo(() => (problem && !hasBackups(problem) ? refusals(problem, method) : []), [problem, method]);
   return (
     <main className={layout.page}>
       {snapshot?.hasTables && <Overview snapshot={snapshot} busy={busy} />}
@@ -41,6 +43,7 @@ export function Pane(): ReactElement {
       {snapshot?.hasTables && (
         <>
           <Faults faults={[...snapshot.faults, ...refused]} severity="error" />
+          {problem && hasBackups(problem) && <Backups problem={problem} cells={snapshot.cells} busy={busy} />}
           <ScheduleTools snapshot={snapshot} busy={busy} />
           {snapshot.problem && <Requests problem={snapshot.problem} busy={busy} />}
           <Faults faults={snapshot.faults} severity="warning" />

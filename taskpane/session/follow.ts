@@ -1,5 +1,6 @@
 import { isEditing } from "../../src/excel/errors";
 import { watchWorkbook } from "../../src/excel/watch";
+import { BACKUPS_SHEET } from "../../src/problem/plan-sheet";
 import { RUNS } from "../../src/report/runs/record";
 import { followTool, TOOL_SHEETS } from "../conflicts/follow-tool";
 import { messageOf } from "./job";
@@ -29,8 +30,8 @@ function onChange(): void {
 
 function onResultChange(kind: string): void {
   if (TOOL_SHEETS.includes(kind)) void followTool();
-  // Formulas and the live check speak of the schedule, and the pane lists the runs.
-  else if (kind === "Schedule" || kind === RUNS) onChange();
+  // Formulas and the live check speak of the schedule, and the pane lists the runs and the moves.
+  else if (kind === "Schedule" || kind === RUNS || kind === BACKUPS_SHEET) onChange();
 }
 
 function watch(): Promise<void> {

@@ -111,7 +111,7 @@ function mendedLines(cells: WorkbookCells, { values }: SheetCells, bottom: numbe
   return values.flatMap(([first], row) => (row > bottom && first && listed.has(first) ? [{ row, text: "" }] : []));
 }
 
-function markAfter(sheet: SheetCells, lines: Upkeep["lines"]): Upkeep["mark"] {
+export function markAfter(sheet: SheetCells, lines: Upkeep["lines"]): Upkeep["mark"] {
   if (!sheet.mark || !isAsWritten(sheet)) return undefined;
   const edits = lines.map(({ row, text }) => ({
     kind: "set cell" as const,

@@ -12,9 +12,9 @@ const TICK = 5;
 const CHART_WIDTH = 60;
 
 const GAP: Border = { color: WHITE, weight: "medium" };
-const AXIS: Style = { ...NOTE, wrap: false, size: 9, align: "left", left: { color: "#D0D5DD", weight: "thin" } };
-const DARK: Style = { fill: NAVY, top: GAP, bottom: GAP };
-const LIGHT: Style = { fill: "#A9CCEE", top: GAP, bottom: GAP };
+export const AXIS: Style = { ...NOTE, wrap: false, size: 9, align: "left", left: { color: "#D0D5DD", weight: "thin" } };
+export const DARK: Style = { fill: NAVY, top: GAP, bottom: GAP };
+export const LIGHT: Style = { fill: "#A9CCEE", top: GAP, bottom: GAP };
 
 function scaleOf(counts: readonly Count[]): { readonly cells: number; readonly each: number } {
   const largest = Math.max(1, ...counts.map(({ found }, first) => (found < Infinity ? found + first : 0)));
