@@ -3,14 +3,13 @@ import type { Problem } from "../problem/problem";
 import type { Schedule } from "../problem/schedule";
 import { isDaily } from "../problem/words";
 import type { WorkbookCells } from "../sheet/cells";
-import { applyEdits, type Edit } from "../sheet/edits";
 import { carryDays, carryTotals } from "./next-month/carry";
-import { type Change, NO_CHANGE, type Step } from "./next-month/change";
-import { keepCopies } from "./next-month/copies";
+import { type Change, NO_CHANGE, type Plan, planned, type PlanOptions, type Step } from "./next-month/change";
+import { keepCopies, resultNames } from "./next-month/copies";
 import { rollDates, rollStays } from "./next-month/dates";
 import { dropExpired, remainingFaults } from "./next-month/expired";
 import { rollPreferences } from "./next-month/preferences";
-import { followingSpan, spanName, spanOf } from "./next-month/span";
+import { followingSpan, spanName, spanOf, spanTag } from "./next-month/span";
 import { pastTest } from "./next-month/tense";
 
 /** The parts of a finished schedule's review that carry over. */
@@ -19,21 +18,6 @@ export interface FinishedMonth {
   readonly fairness: readonly Sharing[];
 }
 
-export interface NextMonth {
-  /** "January 2028", or "29 Nov to 26 Dec". */
-  readonly name: string;
-  /** To be made in order. */
-  readonly edits: readonly Edit[];
-  /** What the edits will do, for the chief to read first. */
-  readonly sentences: readonly string[];
-}
-
-interface Options {
-  /** Keep the finished month on copied sheets. A new file needs none, since the old one keeps it. */
-  readonly copies: boolean;
-}
-
-/** Each sees the workbook as those before it left it. */
 const STEPS: readonly Step[] = [
   rollDates,
   rollStays,
@@ -49,8 +33,8 @@ export function nextMonth(
   cells: WorkbookCells,
   problem: Problem,
   review: FinishedMonth,
-  { copies }: Options = { copies: true },
-): NextMonth {
+  { copies }: PlanOptions = { copies: true },
+): Plan {
   if (!isDaily(problem.periods)) {
     throw new Error("Next month is for schedules whose periods are dated days. This one is in longer blocks.");
   }
@@ -62,18 +46,7 @@ export function nextMonth(
     coming: followingSpan(finished),
     isPast: pastTest(cells, problem, finished),
   };
-  const changes: Change[] = [];
-  let rolled = cells;
-  for (const step of STEPS) {
-    const change = step(rolled, roll);
-    changes.push(change);
-    rolled = applyEdits(rolled, change.edits);
-  }
-  const overwritten = changes.flatMap((change) => change.overwrites ?? []);
-  const kept = copies ? keepCopies(cells, overwritten, finished) : NO_CHANGE;
-  return {
-    name: spanName(roll.coming),
-    edits: [kept, ...changes].flatMap((change) => change.edits),
-    sentences: [...changes, kept].flatMap((change) => change.sentences),
-  };
+  const keep = (overwritten: readonly string[]): Change =>
+    copies ? keepCopies(cells, [...resultNames(cells), ...overwritten], spanTag(finished)) : NO_CHANGE;
+  return { name: spanName(roll.coming), ...planned(cells, STEPS, roll, keep) };
 }

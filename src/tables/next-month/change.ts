@@ -2,7 +2,8 @@ import type { Sharing } from "../../problem/findings";
 import type { Problem } from "../../problem/problem";
 import type { Schedule } from "../../problem/schedule";
 import type { CellValue, WorkbookCells } from "../../sheet/cells";
-import type { Edit, SetCell } from "../../sheet/edits";
+import { applyEdits, type Edit, type SetCell } from "../../sheet/edits";
+import { sheetNamed } from "../../sheet/names";
 import { findTables, type FoundTable } from "../find-tables";
 import { inputSheets } from "../input-sheets";
 import type { InputRow } from "../input-tables";
@@ -27,7 +28,44 @@ export interface Change {
   readonly overwrites?: readonly string[];
 }
 
-export type Step = (cells: WorkbookCells, roll: Roll) => Change;
+/** Changes to the user's tables, which wait for their consent. */
+export interface Plan {
+  /** "January 2028", or "29 Nov to 26 Dec". */
+  readonly name: string;
+  /** To be made in order. */
+  readonly edits: readonly Edit[];
+  /** What the edits will do, for the chief to read first. */
+  readonly sentences: readonly string[];
+}
+
+export interface PlanOptions {
+  /** Keep what changes on copied sheets. A new file needs none, since the old one keeps it. */
+  readonly copies: boolean;
+}
+
+export type Step<Facts = Roll> = (cells: WorkbookCells, facts: Facts) => Change;
+
+/** Each step sees the workbook as those before it left it. `keep` copies the sheets that they overwrite, first of all. */
+export function planned<Facts>(
+  cells: WorkbookCells,
+  steps: readonly Step<Facts>[],
+  facts: Facts,
+  keep: (overwritten: readonly string[]) => Change,
+): Omit<Plan, "name"> {
+  const changes: Change[] = [];
+  let changed = cells;
+  for (const step of steps) {
+    const change = step(changed, facts);
+    changes.push(change);
+    changed = applyEdits(changed, change.edits);
+  }
+  const overwritten = changes.flatMap((change) => change.overwrites ?? []);
+  const kept = keep(overwritten.filter((name) => sheetNamed(cells.sheets, name)));
+  return {
+    edits: [kept, ...changes].flatMap((change) => change.edits),
+    sentences: [...changes, kept].flatMap((change) => change.sentences),
+  };
+}
 
 export const NO_CHANGE: Change = { edits: [], sentences: [] };
 

@@ -23,7 +23,7 @@ export function rollDates(cells: WorkbookCells, roll: Roll): Change {
   };
 }
 
-function setDate(settings: FoundTable, setting: string, day: Day): Edit[] {
+export function setDate(settings: FoundTable, setting: string, day: Day): Edit[] {
   const position = settings.positions.get("Value");
   const isSet = (row: FoundRow): boolean =>
     keyOf(textOf(valueIn(settings, row, "Setting"))) === keyOf(setting) && !isBlank(valueIn(settings, row, "Value"));

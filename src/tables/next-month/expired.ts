@@ -30,7 +30,7 @@ export function dropExpired(cells: WorkbookCells, { isPast }: Roll): Change {
 }
 
 /** The other rows stay where they are, with their formulas, and so does a merged cell that one of them shares. */
-function emptied({ sheet, body }: FoundTable, rowNumbers: readonly number[]): ReplaceRows {
+export function emptied({ sheet, body }: FoundTable, rowNumbers: readonly number[]): ReplaceRows {
   const gone = new Set(rowNumbers.map((number) => number - 1));
   const shared = sheet.merges.filter((merge) => range(merge.row, merge.row + merge.rows).some((row) => !gone.has(row)));
   const stays = (row: number, column: number): boolean =>

@@ -1,10 +1,9 @@
 import { isoDate, weekdayOf } from "../../problem/calendar";
 import type { Period, Problem } from "../../problem/problem";
 import { type CellValue, isErrorValue, type WorkbookCells } from "../../sheet/cells";
-import { attempt, Faults, Unreadable } from "../faults";
+import { calendarOf } from "../calendar-of";
+import { attempt, Unreadable } from "../faults";
 import { findTables } from "../find-tables";
-import { readCalendar } from "../read-calendar";
-import { SettingRows } from "../read-settings";
 import { withoutRemarks } from "../remarks";
 import { isBlank } from "../text";
 import { WhenReader } from "../when";
@@ -29,8 +28,7 @@ export function periodsLike({ periods }: Problem, span: Span): Period[] {
 
 /** Tells whether a When is over once the finished month is, reading it just as Solve does. */
 export function pastTest(cells: WorkbookCells, problem: Problem, finished: Span): (when: CellValue) => boolean {
-  const [tables, faults] = [findTables(cells), new Faults()];
-  const calendar = readCalendar(tables, new SettingRows(tables.Settings, faults), problem.settings.weekdays, faults);
+  const calendar = calendarOf(findTables(cells));
   const around = { ...finished, first: finished.first - DAYS_AROUND, last: finished.last + DAYS_AROUND };
   const periods = periodsLike(problem, around);
   // Any day may yet be made a holiday, so a row about Holidays is never over.

@@ -40,3 +40,11 @@ export function totalSentence(row: RowReader, { problem, selectors, labels }: Re
   const fair = share === undefined ? "" : `, of a fair share of ${figure(share)}`;
   return `${problem.residents[resident].name}: ${total} ${on(rotation)}${within({ when })} so far${fair}`;
 }
+
+export function completedSentence(row: RowReader, { problem, selectors }: Reading): string | undefined {
+  const resident = row.read("Resident", selectors.who.former);
+  const rotation = row.read("Rotation", selectors.rotation.one) ?? OFF;
+  if (resident === undefined || rotation === OFF) return undefined;
+  const total = amountOf(problem, row.read("Total", amount) ?? 0);
+  return `${problem.residents[resident].name}: ${total} on ${rotationName(problem, rotation)} in earlier years`;
+}

@@ -3,6 +3,7 @@ import { spokenDate, WEEKDAY_NAMES } from "../../problem/calendar";
 import type { Period, Problem, Resident, Rotation, Turn, WorkingTime } from "../../problem/problem";
 import { count, figure, list, periodNoun, spokenPeriod } from "../../problem/words";
 import { amountOf, nameOf, within } from "../../rules/phrases";
+import { either } from "../text";
 import type { Labels } from "./labels";
 
 /** "Sat 4 Jul 2026" */
@@ -20,12 +21,14 @@ function groupsOf({ groups }: { groups: readonly string[] }): string | false {
 }
 
 /** Several residents come from a row with a Count. */
-export function residentSentence(residents: readonly Resident[], { periods }: Problem): string {
+export function residentSentence(residents: readonly Resident[], { periods, backups }: Problem): string {
   const [resident] = residents;
+  const step = backups?.levelChanges.find(({ source }) => source.row === resident.source.row);
   const { name, level, fte, priority, cost, start, end } = resident;
   const isHere = start < end;
   return described(residents.length > 1 ? `${name} to ${residents[residents.length - 1].name}` : name, [
     level,
+    step && periods[step.period] && `${step.level} from ${spokenPeriod(periods[step.period])}`,
     groupsOf(resident),
     fte !== 1 && `${figure(fte * 100)}% of full time`,
     !isHere && "not here in this schedule",
@@ -42,10 +45,13 @@ function timesOf(from: number, minutes: number): string {
   return `${clockTime(from)} to ${clockTime(from + minutes)}${next} (${count(minutes / MINUTES_PER_HOUR, "hour")})`;
 }
 
-export function rotationSentence(rotation: Rotation, problem: Problem, labels: Labels): string {
-  const { name, who, when, length, starts, from, minutes } = rotation;
+/** Several rotations come from a row with Rooms. */
+export function rotationSentence(rotations: readonly Rotation[], problem: Problem, labels: Labels): string {
+  const [rotation] = rotations;
+  const { name, rooms, who, when, length, starts, from, minutes } = rotation;
   const hours = minutes && (from === undefined ? count(minutes / MINUTES_PER_HOUR, "hour") : timesOf(from, minutes));
-  return described(name, [
+  return described(rooms?.type ?? name, [
+    rooms && `rooms for one person: ${either(rotations.map((each) => String(each.rooms?.count)))}`,
     minutes === 0 ? "not work" : hours || false,
     groupsOf(rotation),
     who.label ? `only for ${labels.who(who).label}` : "for anyone",
@@ -61,7 +67,7 @@ export function periodSentence(period: Period): string {
   return described(name, [days.join(" to "), groupsOf(period)]);
 }
 
-function weekdayList(weekdays: readonly number[]): string {
+export function weekdayList(weekdays: readonly number[]): string {
   const names = weekdays.map((weekday) => WEEKDAY_NAMES[weekday].slice(0, 3));
   return names.length === WEEKDAY_NAMES.length ? "every day" : list(names);
 }

@@ -1,9 +1,9 @@
 import type { Problem } from "../../problem/problem";
 import { cellOf, type Source } from "../../problem/source";
 import type { WorkbookCells } from "../../sheet/cells";
+import { calendarOf } from "../calendar-of";
 import { Faults } from "../faults";
 import { findTables, type FoundTables } from "../find-tables";
-import { readCalendar } from "../read-calendar";
 import { SettingRows } from "../read-settings";
 import { type RowReader, rowsOf } from "../row-reader";
 import { SETTINGS, type TableName } from "../schema";
@@ -11,7 +11,8 @@ import { isBlank, textOf } from "../text";
 import { WhenReader } from "../when";
 import { RotationReader } from "../which-rotation";
 import { WhoReader } from "../who";
-import { previousDaySentence, type Reading, totalSentence } from "./earlier";
+import { absenceSentence, dutySentence, staffingSentence } from "./days";
+import { completedSentence, previousDaySentence, type Reading, totalSentence } from "./earlier";
 import { periodSentence, residentSentence, rotationSentence, settingValues, turnSentence } from "./facts";
 import { labelsFor } from "./labels";
 import { demandSentence, preferenceSentence, requestSentence } from "./wishes";
@@ -52,7 +53,7 @@ export function sentencesOf(cells: WorkbookCells, problem: Problem): TableSenten
 
 function speakersFor(tables: FoundTables, problem: Problem, faults: Faults): Partial<Record<TableName, Speaker>> {
   const settings = new SettingRows(tables.Settings, faults);
-  const calendar = readCalendar(tables, settings, problem.settings.weekdays, faults);
+  const calendar = calendarOf(tables);
   const labels = labelsFor(problem);
   const selectors = {
     who: new WhoReader(problem.residents),
@@ -70,7 +71,7 @@ function speakersFor(tables: FoundTables, problem: Problem, faults: Faults): Par
   const rules = bySource(problem.rules, (rows) => ruleSentence(understood(rows, labels), problem));
   return {
     Residents: bySource(problem.residents, (rows) => residentSentence(rows, problem)),
-    Rotations: bySource(problem.rotations, ([row]) => rotationSentence(row, problem, labels)),
+    Rotations: bySource(problem.rotations, (rows) => rotationSentence(rows, problem, labels)),
     Periods: bySource(periodRows, ([{ index }]) => periodSentence(problem.periods[index])),
     Demands: bySource(problem.demands, (rows) => demandSentence(understood(rows, labels), problem)),
     Requirements: bySource(problem.requirements, (rows) => requirementSentence(understood(rows, labels), problem)),
@@ -80,8 +81,12 @@ function speakersFor(tables: FoundTables, problem: Problem, faults: Faults): Par
     Settings: bySource(settingRows, ([row]) => row.say()),
     "Previous days": (row) => previousDaySentence(row, reading),
     "Carried totals": (row) => totalSentence(row, reading),
+    Completed: (row) => completedSentence(row, reading),
     Turns: bySource(problem.turns, ([row]) => turnSentence(row, labels)),
     "Locked cells": rules,
+    Staffing: bySource(problem.backups?.staffing ?? [], (rows) => staffingSentence(rows, problem)),
+    Duties: bySource(problem.backups?.duties ?? [], ([row]) => dutySentence(row, problem, labels)),
+    Absences: bySource(problem.backups?.absences ?? [], ([row]) => absenceSentence(row, problem)),
   };
 }
 

@@ -1,5 +1,6 @@
 import { WEEKDAY_NAMES, weekdayOf } from "../../problem/calendar";
 import type { Problem } from "../../problem/problem";
+import { rotationTypes } from "../../problem/rooms";
 import { OFF } from "../../problem/schedule";
 import { range, type RotationSelection, type Selection, selects } from "../../problem/selection";
 import { isDaily, list, rotationName, spokenPeriods } from "../../problem/words";
@@ -63,13 +64,21 @@ function whoLabel({ residents }: Problem, selection: Selection): string {
 
 function rotationLabel(problem: Problem, selection: Selection): string {
   const { members, label } = selection;
-  const names = (indexes: readonly number[]): string => either(indexes.map((index) => rotationName(problem, index)));
+  const names = (indexes: readonly number[]): string => either(rotationNames(problem, indexes));
   const others = range(0, problem.rotations.length).filter((index) => !members.includes(index));
   if (members.length === 0) return "nothing";
   if (members.includes(OFF)) return /^not /i.test(label) && others.length > 0 ? `not ${names(others)}` : names(members);
-  if (others.length === 0 && members.length > 1) return "Any";
+  if (others.length === 0 && rotationNames(problem, members).length > 1) return "Any";
   const group = members.length > 1 && groupNamed(problem.rotations, selection);
   return group ? `${group} (${names(members)})` : names(members);
+}
+
+/** A rotation with all its numbers of rooms goes by its own name. */
+function rotationNames(problem: Problem, indexes: readonly number[]): string[] {
+  const whole = rotationTypes(problem.rotations).filter(({ members }) => members.every((one) => indexes.includes(one)));
+  const nameOf = (index: number): string =>
+    whole.find(({ members }) => members.includes(index))?.name ?? rotationName(problem, index);
+  return [...new Set(indexes.map(nameOf))];
 }
 
 function whenLabel(problem: Problem, selection: Selection): string {

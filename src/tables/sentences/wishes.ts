@@ -1,13 +1,13 @@
 import type { Bounds, Prices } from "../../problem/bounds";
 import type { Demand, Preference, Problem, Request, Requirement, Row, Rule } from "../../problem/problem";
 import { range } from "../../problem/selection";
-import { count, figure, isDaily, periodNoun, spokenPeriods } from "../../problem/words";
+import { figure, isDaily, periodNoun, spokenPeriods } from "../../problem/words";
 import { ruleKind } from "../../rules/kinds";
-import { amountOf, during, nameOf, on, whoOf, within } from "../../rules/phrases";
+import { amountOf, during, nameOf, on, staffFrom, whoOf, within } from "../../rules/phrases";
 import type { Labels } from "./labels";
 
 /** "at least 2 people", "2 to 4 blocks" */
-function bounded({ min, max }: Bounds, amount: (figure: number) => string): string {
+export function bounded({ min, max }: Bounds, amount: (figure: number) => string): string {
   if (min === undefined) return max === undefined ? "any number" : `at most ${amount(max)}`;
   if (max === undefined) return `at least ${amount(min)}`;
   return `${min === max ? "exactly" : `${figure(min)} to`} ${amount(max)}`;
@@ -24,8 +24,7 @@ function softness({ under, over }: Bounds): string {
 
 export function demandSentence(demand: Demand, { periods }: Problem): string {
   const { who, when, rotation, option } = demand;
-  const people = (amount: number): string =>
-    who.label ? `${figure(amount)} of ${who.label}` : count(amount, "person", "people");
+  const people = (amount: number): string => staffFrom(demand, who, amount);
   const time = when.label ? within(demand) : ` every ${periodNoun(periods)}`;
   const mix = option ? `, in the option “${option.label}”` : "";
   return `${nameOf(rotation)}: ${bounded(demand, people)}${time}${mix}${softness(demand)}`;
@@ -35,7 +34,7 @@ export function requirementSentence(requirement: Requirement, problem: Problem):
   const { who, rotation, unit, per, prorate } = requirement;
   const amount = bounded(requirement, (figure) => amountOf(problem, figure, unit));
   const each = who.label && who.members.length > 1 ? " each" : "";
-  const extent = `${within(requirement)}${per ? ` per ${per}` : ""}${prorate ? ", prorated" : ""}`;
+  const extent = `${within(requirement)}${per === "residency" ? " over the residency" : per ? ` per ${per}` : ""}${prorate ? ", prorated" : ""}`;
   return `${whoOf(requirement)}: ${amount}${each} ${on(rotation)}${extent}${softness(requirement)}`;
 }
 

@@ -1,0 +1,75 @@
+import { range } from "../problem/selection";
+import type { WorkbookCells } from "../sheet/cells";
+import { applyEdits, type Edit } from "../sheet/edits";
+import { findTables, type FoundTable } from "./find-tables";
+import { inputSheets } from "./input-sheets";
+import type { InputRow } from "./input-tables";
+import type { TableName } from "./schema";
+import { isBlank } from "./text";
+
+/** Puts the rows below the table's last one, and changes no filled cell. A missing table or column is added. */
+export function addRows(cells: WorkbookCells, name: TableName, rows: readonly InputRow[]): Edit[] {
+  const table = findTables(cells)[name];
+  if (rows.length === 0) return [];
+  if (!table) return [{ kind: "add sheet", sheet: inputSheets({ [name]: rows })[0] }];
+  const { edits, wider } = widened(cells, table, rows);
+  return [...edits, appending(wider, rows)];
+}
+
+/** Sets the named cells of some rows, by the numbers that Excel shows. `undefined` empties a cell. */
+export function changeRows(cells: WorkbookCells, table: FoundTable, changes: ReadonlyMap<number, InputRow>): Edit[] {
+  if (changes.size === 0) return [];
+  const { edits, wider } = widened(cells, table, [...changes.values()]);
+  const { sheet, body, headers } = wider;
+  const rows = range(body.row, body.row + body.rows).map((row) => {
+    const entries = Object.entries(changes.get(row + 1) ?? {});
+    const placed = new Map(entries.map(([name, value]) => [columnOf(wider, name), value ?? null]));
+    return headers.map((_, position) => placed.get(position));
+  });
+  return [...edits, { kind: "replace rows", sheet: sheet.name, body, rows }];
+}
+
+function widened(
+  cells: WorkbookCells,
+  table: FoundTable,
+  rows: readonly InputRow[],
+): { edits: Edit[]; wider: FoundTable } {
+  const edits = newColumns(table, rows);
+  return { edits, wider: (edits.length > 0 && findTables(applyEdits(cells, edits))[table.name]) || table };
+}
+
+function columnOf({ positions, headers }: FoundTable, name: string): number {
+  return positions.get(name) ?? headers.indexOf(name);
+}
+
+function newColumns(table: FoundTable, rows: readonly InputRow[]): Edit[] {
+  const { sheet, body, excel } = table;
+  const used = new Set(rows.flatMap((row) => Object.keys(row).filter((name) => !isBlank(row[name]))));
+  // Notes without a header may lie beside plain cells, and must not come under a new one.
+  const free = sheet.values.slice(body.row - 1).reduce((widest, cells) => Math.max(widest, cells.length), 0);
+  return [...used]
+    .filter((name) => columnOf(table, name) < 0)
+    .map((header, index) =>
+      excel
+        ? { kind: "add column", sheet: sheet.name, table: excel.name, header }
+        : { kind: "set cell", sheet: sheet.name, row: body.row - 1, column: free + index, value: header },
+    );
+}
+
+function appending(table: FoundTable, rows: readonly InputRow[]): Edit {
+  const { sheet, body, excel, headers } = table;
+  const filled = (table.rows.at(-1)?.source.row ?? body.row) - body.row;
+  const added = rows.map((row) => {
+    const placed = new Map(Object.entries(row).map(([name, value]) => [columnOf(table, name), value]));
+    return headers.map((_, position) => placed.get(position));
+  });
+  // Below plain cells there may be a totals row, which moves down.
+  const kept = excel ? body : { ...body, rows: filled };
+  const untouched = (length: number): [][] => range(0, Math.max(0, length)).map(() => []);
+  return {
+    kind: "replace rows",
+    sheet: sheet.name,
+    body: kept,
+    rows: [...untouched(filled), ...added, ...untouched(kept.rows - filled - added.length)],
+  };
+}

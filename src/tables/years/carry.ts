@@ -1,0 +1,57 @@
+import { count, list } from "../../problem/words";
+import type { WorkbookCells } from "../../sheet/cells";
+import { attempt } from "../faults";
+import { findTables, type FoundRow, type FoundTable, valueIn } from "../find-tables";
+import { type Change, NO_CHANGE, withRows } from "../next-month/change";
+import { emptied } from "../next-month/expired";
+import { isBlank, textOf } from "../text";
+import { WhoReader } from "../who";
+import { type FinishedYear, individuals } from "./year";
+
+const OF_ONE_YEAR = ["Requests", "Locked cells", "Carried totals", "Absences"];
+const OF_EVERY_YEAR = ["Demands", "Requirements", "Rules"];
+
+export function carryCompleted(cells: WorkbookCells, { problem, schedule, leaving }: FinishedYear): Change {
+  const rows = individuals(problem)
+    .filter((resident) => !leaving.has(resident))
+    .flatMap((resident) => {
+      const { name, completed = [] } = problem.residents[resident];
+      return problem.rotations.flatMap((rotation, index) => {
+        const total = (completed[index] ?? 0) + schedule[resident].filter((cell) => cell === index).length;
+        return total > 0 ? [{ Resident: name, Rotation: rotation.name, Total: total }] : [];
+      });
+    });
+  if (rows.length === 0 && !findTables(cells).Completed) return NO_CHANGE;
+  const sentence = "What each resident has done goes to Completed, for prerequisites and requirements per residency.";
+  return withRows(cells, "Completed", rows, sentence);
+}
+
+/** Empties the year's wishes, the rows about someone who leaves, and the rules that pin one person to a time. */
+export function clearYear(cells: WorkbookCells, { problem, leaving }: FinishedYear): Change {
+  const who = new WhoReader(problem.residents);
+  const pins = new Set(
+    problem.rules.flatMap(({ kind, source }) => (kind === "Always" || kind === "Never" ? source.row : [])),
+  );
+  const isOver = (table: FoundTable, row: FoundRow): boolean => {
+    if (OF_ONE_YEAR.includes(table.name)) return true;
+    const isPreference = table.name === "Preferences";
+    const text = textOf(valueIn(table, row, isPreference ? "Resident" : "Who"));
+    const resident = text && attempt(() => who.one(text, () => {}));
+    if (typeof resident !== "number") return false;
+    const isPin = table.name === "Rules" && pins.has(row.source.row) && !isBlank(valueIn(table, row, "When"));
+    return isPreference || isPin || (OF_EVERY_YEAR.includes(table.name) && leaving.has(resident));
+  };
+  const drops = Object.values(findTables(cells)).flatMap((table) => {
+    const rows = table.rows.filter((row) => isOver(table, row)).map(({ source }) => source.row);
+    return rows.length > 0 ? [{ table, rows }] : [];
+  });
+  return {
+    edits: drops.map(({ table, rows }) => emptied(table, rows)),
+    sentences: drops.map(({ table, rows }) =>
+      OF_EVERY_YEAR.includes(table.name)
+        ? `${table.name} is cleared of ${count(rows.length, "row")} about one person's finished year (${list(rows.map(String))}).`
+        : `${table.name} is cleared of the finished year's ${count(rows.length, "row")}.`,
+    ),
+    overwrites: drops.map(({ table }) => table.sheet.name),
+  };
+}

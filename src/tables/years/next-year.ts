@@ -1,0 +1,48 @@
+import { calendarDate, type Day } from "../../problem/calendar";
+import type { Problem } from "../../problem/problem";
+import type { Schedule } from "../../problem/schedule";
+import { isDaily } from "../../problem/words";
+import type { WorkbookCells } from "../../sheet/cells";
+import { type Change, NO_CHANGE, type Plan, planned, type PlanOptions, type Step } from "../next-month/change";
+import { keepCopies, resultNames } from "../next-month/copies";
+import { remainingFaults } from "../next-month/expired";
+import { carryCompleted, clearYear } from "./carry";
+import { moveCalendar, moveDates } from "./dates";
+import { promote } from "./promote";
+import type { FinishedYear } from "./year";
+
+const LONGEST_YEAR = 54 * 7;
+const STEPS: readonly Step<FinishedYear>[] = [
+  moveCalendar,
+  clearYear,
+  moveDates,
+  promote,
+  carryCompleted,
+  remainingFaults,
+];
+
+/** A schedule in weeks or blocks, of a year at most. */
+export function isYearOfBlocks({ periods }: Problem): boolean {
+  return !isDaily(periods) && (periods[periods.length - 1].end ?? 0) - (periods[0].start ?? 0) < LONGEST_YEAR;
+}
+
+/** "2027-28", for a year that begins in July 2027. */
+function yearName(first: Day, later: number): string {
+  const { year, month } = calendarDate(first);
+  return month === 1 ? String(year + later) : `${year + later}-${String(year + later + 1).slice(2)}`;
+}
+
+/** The edits that turn a finished year's workbook into the next one's. `leaving` holds indexes of residents. */
+export function nextYear(
+  cells: WorkbookCells,
+  problem: Problem,
+  schedule: Schedule,
+  leaving: readonly number[],
+  { copies }: PlanOptions = { copies: true },
+): Plan {
+  const { start } = problem.periods[0];
+  const [finished, name] = start === undefined ? ["last year", "Next year"] : [yearName(start, 0), yearName(start, 1)];
+  const keep = (overwritten: readonly string[]): Change =>
+    copies ? keepCopies(cells, [...resultNames(cells), ...overwritten], finished) : NO_CHANGE;
+  return { name, ...planned(cells, STEPS, { problem, schedule, leaving: new Set(leaving) }, keep) };
+}

@@ -1,0 +1,27 @@
+import { editWorkbook } from "../../src/excel/edit";
+import type { SentenceForm } from "../../src/tables/sentences/forms";
+import { type Filling, newRow } from "../../src/tables/sentences/new-row";
+import { goTo } from "./go-to";
+import { runJob } from "./job";
+import { freshSnapshot } from "./snapshot";
+
+const FAILURE = "The row was not added";
+
+/** Tells where the row went and what it says. Where it could not be added, a notice says why. */
+export async function addRow(form: SentenceForm, filling: Filling): Promise<string | undefined> {
+  let added: string | undefined;
+  await runJob({
+    label: "Adding the row…",
+    failure: FAILURE,
+    async work() {
+      const { edits, sentence, remarks } = newRow((await freshSnapshot()).cells, form, filling);
+      if (!sentence) return { tone: "warning", title: FAILURE, details: remarks };
+      await editWorkbook(edits);
+      added = `Added as row ${sentence.row} of ${sentence.sheet}. ${sentence.say()}.`;
+      await freshSnapshot().catch(() => undefined);
+      await goTo(sentence.sheet, sentence.cells);
+      return undefined;
+    },
+  });
+  return added;
+}
