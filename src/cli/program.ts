@@ -120,6 +120,23 @@ function describeProgram(answer: (reply: Reply) => void): Command {
     .option("--port <n>", "the port (default: any that is free)", between(0, 65535))
     .option("--no-open", "print the address, and start no browser")
     .action(async (options) => answer(await (await import("./serve")).serveCommand(options)));
+  program
+    .command("next-year")
+    .description("start the next year from a solved one")
+    .argument("<solved.xlsx>", "the finished year, with its Schedule sheet")
+    .option("--leaving <who>", "levels or names, or nobody (default: the top level)")
+    .option("-o, --output <out.xlsx>", "the workbook to create (default: beside the input)")
+    .action(async (input, options) => answer(await (await import("./years")).nextYearCommand(input, options)));
+  program
+    .command("from-year")
+    .description("give a month its people from the block schedule")
+    .argument("<month.xlsx>", "the workbook with the month's tables")
+    .argument("<year.xlsx>", "the solved block schedule")
+    .option("--rotations <names>", 'whose people work in the month (default: the group "Takes call")')
+    .option("-o, --output <out.xlsx>", "the workbook to create (default: beside the month)")
+    .action(async (month, year, options) =>
+      answer(await (await import("./years")).fromYearCommand(month, year, options)),
+    );
   return program;
 }
 

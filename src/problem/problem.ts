@@ -20,6 +20,8 @@ export interface Resident {
   /** The resident is here from period `start` up to, and without, period `end`. The other cells stay empty. */
   readonly start: number;
   readonly end: number;
+  /** The periods on each rotation in earlier years, by the rotation's index. */
+  readonly completed?: readonly number[];
   readonly source: Source;
 }
 
@@ -71,7 +73,7 @@ export type Unit = "periods" | "hours" | "weekends" | "full days";
 
 export interface Requirement extends Row, Bounds {
   readonly unit: Unit;
-  readonly per?: "week" | "month";
+  readonly per?: "week" | "month" | "residency";
   /** Scale the bounds by each resident's share of full time: `min` rounds down, and `max` up. */
   readonly prorate?: boolean;
 }

@@ -1,6 +1,7 @@
 import { type Bounds, TOLERANCE } from "./bounds";
 import { calendarDate, type Day, DAYS_PER_WEEK, firstOfMonth, mondayOf } from "./calendar";
 import { MONTH_NAMES, shortDate, weekdayOf } from "./calendar";
+import { lessCompleted } from "./completed";
 import type { Problem, Requirement } from "./problem";
 import { range } from "./selection";
 import { dayOfPeriod } from "./timeline";
@@ -28,6 +29,7 @@ export function stretchesOf(requirement: Requirement, problem: Problem, resident
     return { name, periods, min: whole ? min : undefined, max, under, over };
   };
   if (!per) return [bounded("", when.members, true)];
+  if (per === "residency") return [lessCompleted(bounded("", when.members, true), requirement, problem, resident)];
 
   const groups = new Map<Day, number[]>();
   for (const period of when.members) {

@@ -32,10 +32,10 @@ export function alikeResidents(problem: Problem): number[][] {
   const { rotations, demands, requirements, rules, requests, preferences, history } = problem;
   const rows = [...rotations, ...demands, ...requirements, ...rules];
   const sets = new Map<string, number[]>();
-  problem.residents.forEach(({ level, priority, cost, fte, start, end }, resident) => {
+  problem.residents.forEach(({ level, priority, cost, fte, start, end, completed }, resident) => {
     const isOwn = (row: { readonly resident: number }): boolean => row.resident === resident;
     const traits = JSON.stringify([
-      [level, priority, cost, fte, start, end, history?.rows[resident]],
+      [level, priority, cost, fte, start, end, completed, history?.rows[resident]],
       rows.map(({ who }) => Number(selects(who, resident))),
       rules.map(({ carried }) => carried?.filter(isOwn).map(({ total, fairShare }) => [total, fairShare])),
       preferences.filter(isOwn).map(({ costs }) => costs.join()),

@@ -104,6 +104,7 @@ function rotationTitle(problem: Problem, { rotation: { members, label } }: Row):
 
 function requirementTitle(problem: Problem, requirement: Requirement): string {
   const { unit, per, when } = requirement;
+  if (per === "residency") return `${requirementTitle(problem, { ...requirement, per: undefined })}\nstill due`;
   const measure = per ? `${unit === "periods" ? "each" : `${unit} a`} ${per}` : unit === "periods" ? "" : unit;
   return [rotationTitle(problem, requirement), when.label, measure].filter(Boolean).join("\n");
 }

@@ -42,7 +42,7 @@ function unitClaim({ rotation, source }: Row, unit?: Unit): Claim {
 }
 
 function perClaim({ per, source }: Requirement): Claim {
-  const longestPeriod = per && (per === "week" ? DAYS_PER_WEEK : LONGEST_MONTH);
+  const longestPeriod = per && { week: DAYS_PER_WEEK, month: LONGEST_MONTH, residency: undefined }[per];
   return { longestPeriod, subject: `Counting per ${per}`, source, column: "Per" };
 }
 

@@ -74,6 +74,8 @@ export function readRequirements(rows: readonly RowReader[], selectors: Selector
       per: row.read("Per", stretch),
       prorate: row.read("Prorate", yesOrNo),
     };
+    if (details.per === "residency" && counted !== "periods" && counted !== "hours")
+      row.error("Per", `Earlier years are not counted in ${counted}. Clear Per, or count periods or hours.`);
     return readScopes(row, selectors).map((scope) => ({ ...scope, ...details }));
   });
 }

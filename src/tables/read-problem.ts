@@ -16,6 +16,7 @@ import { LIMITS, thousands } from "./limits";
 import { readDemands, readRequirements } from "./read-bounds";
 import { readCalendar } from "./read-calendar";
 import { withCarriedTotals } from "./read-carried";
+import { withCompleted } from "./read-completed";
 import { readHistory } from "./read-history";
 import { readLocks } from "./locks";
 import { readPreferences } from "./read-preferences";
@@ -86,7 +87,7 @@ function readGridAndRows(tables: FoundTables, settingRows: SettingRows, faults: 
     history ? { ...selectors, when: new WhenReader(calendar, history.periods) } : selectors,
   );
   const problem: Problem = {
-    residents,
+    residents: withCompleted(residents, rows("Completed"), selectors),
     rotations,
     periods,
     demands: readDemands(boundRows(tables.Demands, selectors, faults), selectors),

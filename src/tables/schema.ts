@@ -13,6 +13,7 @@ export type TableName =
   | "Settings"
   | "Previous days"
   | "Carried totals"
+  | "Completed"
   | "Turns"
   | "Locked cells";
 
@@ -53,7 +54,7 @@ export const FORMAT_VERSION = 1;
 export const PERIOD_KINDS = ["half-day", "day", "week", "2 weeks", "4 weeks", "half-month", "month"] as const;
 export const UNITS = ["periods", "hours", "weekends", "full days"] as const;
 export const DEMAND_UNITS = ["people", "rooms"] as const;
-export const STRETCHES = ["week", "month"] as const;
+export const STRETCHES = ["week", "month", "residency"] as const;
 export const DECISIONS = ["Grant", "Deny"] as const;
 const YES_NO = ["Yes", "No"];
 
@@ -123,7 +124,7 @@ export const TABLES: readonly TableSchema[] = [
     WHEN,
     ...BOUNDS,
     UNIT,
-    column("Per", "Each week or month. Blank: the whole schedule.", STRETCHES),
+    column("Per", "Each week or month, or the residency. Blank: this schedule.", STRETCHES),
     column("Prorate", "Yes: scale for part-time and part-year residents.", YES_NO),
   ]),
   table("Rules", "Rules on order, spacing and fairness.", [
@@ -165,6 +166,11 @@ export const TABLES: readonly TableSchema[] = [
     column("Unit", "As in the Balance rule.", UNITS),
     column("Total", "How much this person has done so far."),
     column("Fair share", "What would have been even. Blank: shared out by FTE."),
+  ]),
+  table("Completed", "What each person did in earlier years, for prerequisites and requirements per residency.", [
+    RESIDENT,
+    column("Rotation", "A name from Rotations.", "rotations"),
+    column("Total", "How many periods of it are done."),
   ]),
   table("Turns", "The working day on a rotation, and the shift that its people take in turn.", [
     column("Rotation", "A rotation or a group.", "rotations"),

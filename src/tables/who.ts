@@ -9,7 +9,7 @@ import { either, fold, keyOf, quoted, textOf } from "./text";
 const ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii"];
 
 /** 3 for "PGY-3", "pgy 3", "R3", "3" or "PGY-III". */
-function trainingYear(level: string): number | undefined {
+export function trainingYear(level: string): number | undefined {
   const key = keyOf(level);
   if (/[+<>]|\d\D+\d/.test(level)) return undefined;
   if (/^interns?$/.test(key)) return 1;

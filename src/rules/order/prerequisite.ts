@@ -1,4 +1,5 @@
 import type { Fact } from "../../model/builder";
+import { completedOn } from "../../problem/completed";
 import { range } from "../../problem/selection";
 import { timelineOf } from "../../problem/timeline";
 import { counting } from "../encoding";
@@ -19,7 +20,11 @@ export const prerequisite: RuleKind = {
     rowsOf(rule, problem, schedule).flatMap((row) => {
       const { min = 1 } = rule;
       const early: number[] = [];
-      for (let period = row.start, done = 0; period < row.end && done < min; period++) {
+      for (
+        let period = row.start, done = completedOn(problem, row.resident, rule.other);
+        period < row.end && done < min;
+        period++
+      ) {
         if (period >= 0 && row.counts(period, rule)) early.push(period);
         if (row.isOn(period, rule.other)) done++;
       }
@@ -30,8 +35,10 @@ export const prerequisite: RuleKind = {
     }),
 
   encode(rule, problem, model) {
-    const { min = 1, penalty } = rule;
+    const { penalty } = rule;
     for (const resident of rule.who.members) {
+      const min = (rule.min ?? 1) - completedOn(problem, resident, rule.other);
+      if (min <= 0) continue;
       const [counts, { start, end }] = [counting(rule, problem, model, resident), timelineOf(problem, resident)];
       const breaches: Fact[][] = [];
       for (const period of rule.when.members.filter((period) => period >= start && period < end)) {

@@ -1,11 +1,10 @@
-import { range } from "../../problem/selection";
 import type { WorkbookCells } from "../../sheet/cells";
-import { applyEdits, type Edit } from "../../sheet/edits";
+import type { Edit } from "../../sheet/edits";
 import { looseKey } from "../directory";
 import { findTables, type FoundTable, valueIn } from "../find-tables";
-import { inputSheets } from "../input-sheets";
+import { addRows } from "../input-rows";
 import type { InputRow } from "../input-tables";
-import { isBlank, textOf } from "../text";
+import { textOf } from "../text";
 
 const WISH = ["Resident", "Request", "When"];
 
@@ -30,33 +29,11 @@ export function addRequests<Row extends InputRow>(cells: WorkbookCells, rows: re
     (known.has(key) ? repeated : added).push(row);
     known.add(key);
   }
-  if (added.length === 0) return { edits: [], added, repeated };
-  if (!table) return { edits: [{ kind: "add sheet", sheet: inputSheets({ Requests: added })[0] }], added, repeated };
-  const widening = newColumns(table, added);
-  const wider = findTables(applyEdits(cells, widening)).Requests ?? table;
-  return { edits: [...widening, appending(wider, numbered(wider, added))], added, repeated };
+  return { edits: addRows(cells, "Requests", table ? numbered(table, added) : added), added, repeated };
 }
 
 function wishKey(texts: readonly string[]): string {
   return texts.map(looseKey).join("\n");
-}
-
-function columnOf({ positions, headers }: FoundTable, name: string): number {
-  return positions.get(name) ?? headers.indexOf(name);
-}
-
-function newColumns(table: FoundTable, rows: readonly InputRow[]): Edit[] {
-  const { sheet, body, excel } = table;
-  const used = new Set(rows.flatMap((row) => Object.keys(row).filter((name) => !isBlank(row[name]))));
-  // Notes without a header may lie beside plain cells, and must not come under a new one.
-  const free = sheet.values.slice(body.row - 1).reduce((widest, cells) => Math.max(widest, cells.length), 0);
-  return [...used]
-    .filter((name) => columnOf(table, name) < 0)
-    .map((header, index) =>
-      excel
-        ? { kind: "add column", sheet: sheet.name, table: excel.name, header }
-        : { kind: "set cell", sheet: sheet.name, row: body.row - 1, column: free + index, value: header },
-    );
 }
 
 /** Where numbers are typed, a row's place could be the number of another. */
@@ -65,22 +42,4 @@ function numbered(table: FoundTable, rows: readonly InputRow[]): readonly InputR
   if (typed.length === 0) return rows;
   const last = typed.reduce((most, number) => Math.max(most, number), table.rows.length);
   return rows.map((row, index) => ({ ...row, "#": last + index + 1 }));
-}
-
-function appending(table: FoundTable, rows: readonly InputRow[]): Edit {
-  const { sheet, body, excel, headers } = table;
-  const filled = (table.rows.at(-1)?.source.row ?? body.row) - body.row;
-  const added = rows.map((row) => {
-    const placed = new Map(Object.entries(row).map(([name, value]) => [columnOf(table, name), value]));
-    return headers.map((_, position) => placed.get(position));
-  });
-  // Below plain cells there may be a totals row, which moves down.
-  const kept = excel ? body : { ...body, rows: filled };
-  const untouched = (length: number): [][] => range(0, Math.max(0, length)).map(() => []);
-  return {
-    kind: "replace rows",
-    sheet: sheet.name,
-    body: kept,
-    rows: [...untouched(filled), ...added, ...untouched(kept.rows - filled - added.length)],
-  };
 }
