@@ -60,6 +60,6 @@ function boundLines({ reward, bound, gap, estimate }: Rewards, scenarios: number
   return [
     `On the ${count(scenarios, "draw")} that it was made for, the plan earns ${points(reward)} points, by the rewards in Settings.`,
     `Bound: no plan can earn more than ${points(Math.ceil(bound))} there${share}.`,
-    `Estimate: the best plan earns about ${points(estimate)}, by the rule of thumb of Kraul and Brunner. This is no bound, and may lie below what this plan earns.`,
+    `Estimate: the best plan earns about ${points(estimate)}, by the rule of thumb of Kraul and Brunner. This is no bound, and may be off either way.`,
   ];
 }

@@ -15,6 +15,9 @@ import { checkHeadline, CUT_SHORT, headline } from "../headline";
 
 export const UNEXPECTED = "An unexpected day is one in a department that the week's plan does not name.";
 
+/** Fewer days than this would be shown as 0.00. */
+const NEXT_TO_NONE = 0.005;
+
 const STEPS: Readonly<Record<BackupProgress["step"], string>> = {
   plan: "Planning the weeks",
   backups: "Choosing the backups",
@@ -35,11 +38,11 @@ function backupsText(backups: number): string {
 }
 
 export function stabilitySentence({ evaluation, comparison }: BackupResult): string {
-  const none = comparison.find(({ backups }) => backups === 0 && evaluation.backups > 0);
-  const against = none ? `, against ${dayFigure(none.unexpected.mean)} without` : "";
+  const none = comparison.find(({ backups, unexpected }) => backups === 0 && unexpected.mean >= NEXT_TO_NONE);
+  const against = none && evaluation.backups > 0 ? `, against ${dayFigure(none.unexpected.mean)} without` : "";
   const { mean } = evaluation.unexpected;
   const days =
-    mean < 0.005 ? "next to no unexpected days in a year" : `about ${dayFigure(mean)} unexpected days a year`;
+    mean < NEXT_TO_NONE ? "next to no unexpected days in a year" : `about ${dayFigure(mean)} unexpected days a year`;
   return `With ${backupsText(evaluation.backups)}, a resident has ${days}${against}.`;
 }
 
@@ -68,7 +71,7 @@ export function standingWarnings({ changed, faults }: Standing): readonly Fault[
 /** "Trauma → ENT, the first backup" */
 export function moveText(problem: Problem, { from, to, backup }: Move): string {
   const origin = rotationName(problem, from);
-  if (to < 0) return `${origin} is full, and no other department has room`;
+  if (to < 0) return `Spare: ${origin} is full, and no other that would do has room`;
   const kind = backup ? `${["first", "second"][backup - 1]} backup` : "not a planned backup";
   return `${from === OFF ? "To" : `${origin} →`} ${rotationName(problem, to)} (${kind})`;
 }
@@ -76,13 +79,15 @@ export function moveText(problem: Problem, { from, to, backup }: Move): string {
 export function movesHeadline({ moves, departments }: DayMoves): string {
   if (departments.length === 0) return "No department is open on this day.";
   const isShort = departments.some(({ after, min }) => after < min);
-  const action =
-    moves.length > 0
-      ? `Move ${count(moves.length, "resident")}.`
-      : isShort
-        ? "No move would help."
-        : "Nobody needs to move.";
-  return isShort ? action : `${action} Every department ${moves.length > 0 ? "then " : ""}has enough people.`;
+  const moved = moves.filter(({ to }) => to >= 0).length;
+  const spare = moves.length - moved;
+  return [
+    moved > 0 ? `Move ${count(moved, "resident")}.` : isShort ? "No move would help." : "Nobody needs to move.",
+    !isShort && `Every department ${moved > 0 ? "then " : ""}has enough people.`,
+    spare > 0 && `${count(spare, "resident is", "residents are")} spare.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 export function shortageLines(problem: Problem, { departments }: DayMoves): string[] {

@@ -177,3 +177,16 @@ test.each([
     ...shortageLines(problem, found),
   ]).toEqual(lines);
 });
+
+test("someone for whom no department has room is spare, and is not counted as a move", () => {
+  const tight = backupProblemOf({
+    Staffing: [
+      ["Rotation", "Max"],
+      ["Wards", 2],
+      ["ICU", 1],
+    ],
+  });
+  const found = movesFor(tight, [MAIN], MONDAY, []);
+  expect(movesHeadline(found)).toBe("Nobody needs to move. Every department has enough people. 1 resident is spare.");
+  expect(found.moves.map((move) => moveText(tight, move))).toEqual([expect.stringMatching(/^Spare: ICU is full/)]);
+});
