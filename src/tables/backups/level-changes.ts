@@ -49,6 +49,11 @@ function readSteps(row: RowReader, residents: readonly Resident[], week: Parser<
   const level = row.require(NEXT_LEVEL, textOf, "Give the level that begins then, or clear the date.");
   const period = row.require(NEXT_LEVEL_FROM, week, "Give the date on which the next level begins.");
   if (level === undefined || period === undefined) return [];
+  if (period === 0 && levelKey(level) !== levelKey(row.text("Level")))
+    row.warn(
+      NEXT_LEVEL_FROM,
+      `${quoted(level)} holds from the first week. If this is left from an earlier year, clear both cells.`,
+    );
   return residents.flatMap(({ source }, resident) =>
     source.row === row.source.row ? [{ resident, level, period, source, row }] : [],
   );

@@ -138,6 +138,13 @@ describe("the next level", () => {
     expectWith({ ...steps, Rotations: [["Name", "Who"], ["Wards"], ["ICU", "PGY-2, PGY-3"]] });
   });
 
+  test("is pointed out where its date is left from an earlier year", () => {
+    expectWith(
+      promoted([], [], ["PGY-1", "2026-01-05"], ["PGY-2", "2026-01-05"]),
+      /^warning Residents!D4 .*earlier year/,
+    );
+  });
+
   test("needs its date, and a date needs its level", () => {
     expectWith(
       promoted(["PGY-2"], [null, "Week 2"], ["PGY-2", "soon"]),
