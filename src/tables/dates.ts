@@ -88,6 +88,16 @@ export class Dates {
     return span;
   }
 
+  get isDayFirst(): boolean {
+    return this.order === "day first";
+  }
+
+  /** Whether two figures, such as 26, could be one of the schedule's years. */
+  couldBeYear(figures: string): boolean {
+    const days = this.schedule ? [this.schedule.start, this.schedule.end] : [];
+    return days.some((day) => String(calendarDate(day).year).slice(2) === figures);
+  }
+
   readonly parser: Parser<Day> = (value, warn) => {
     const day = this.day(textOf(value), warn);
     if (day === undefined) throw new Unreadable(`${quoted(textOf(value))} is not a date. Type it like 2026-07-04.`);

@@ -23,7 +23,7 @@ export function decisionEdits(cells: WorkbookCells, problem: Problem, decisions:
     const place = table.form?.choices.findIndex(
       ({ when }) => columnLetter(table.body.column + when) === source.columns.When,
     );
-    return place === undefined ? HEADER : `${HEADER} ${place + 1}`;
+    return place === undefined || table.form?.choices.length === 1 ? HEADER : `${HEADER} ${place + 1}`;
   };
   const edits: Edit[] = [];
   for (const header of new Set(changed.map(headerOf))) {

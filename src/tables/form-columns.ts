@@ -16,6 +16,7 @@ export interface FormColumns {
   /** Each way to name the person, the best first. One may take two columns: the first name and the last. */
   readonly names: readonly (readonly number[])[];
   readonly choices: readonly ChoiceColumns[];
+  readonly number?: number;
   readonly request?: number;
   readonly weight?: number;
   /** Those that are not read, and that may matter. */
@@ -24,12 +25,14 @@ export interface FormColumns {
 
 const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
 const DATES = /^(when|dates?( s)?|days?|blocks?|periods?|weeks?|from|start( date)?|first day)$/;
+const OWN_NAME = /^((resident|full) )?(name|resident|who|person)\b|\b(your (full )?name|who are you)\b/;
 const ENDS = /^(to|end( date)?|last day|until|through)$/;
 
 /** The first that fits a header tells what its column is. */
 const ROLES = [
   ["timestamp", /^(time ?stamp|completion time|(date )?submitted( at| on)?|submission (date|time))$/],
-  ["unused", /^(id|no|number|start time|last modified time|username|level|pgy( level| year)?|year)$|\be ?mail\b/],
+  ["number", /^(request )?(no|number)$/],
+  ["unused", /^(id|start time|last modified time|username|level|pgy( level| year)?|year)$|\be ?mail\b/],
   ["decision", /^decision( \d+)?$/],
   ["weight", /^weight$/],
   ["request", /^(requests?|rotation|service)$/],
@@ -45,6 +48,7 @@ type Role = (typeof ROLES)[number][0] | "dates" | "end";
 
 function wordsOf(header: CellValue): string {
   return fold(textOf(header))
+    .replace(/#$/, " number")
     .replace(/[^\p{L}\p{N}]+/gu, " ")
     .trim();
 }
@@ -72,7 +76,7 @@ export function formColumns(headers: readonly CellValue[], title = ""): FormColu
   const words = headers.map(wordsOf);
   const roles = words.map(roleOf);
   const all = (role: Role): number[] => roles.flatMap((found, position) => (found === role ? [position] : []));
-  const [[timestamp], [request], [weight]] = [all("timestamp"), all("request"), all("weight")];
+  const [[timestamp], [number], [request], [weight]] = (["timestamp", "number", "request", "weight"] as const).map(all);
   const asked = all("choice").length > 0;
   const ordinary = all("dates").length > 0 && request !== undefined;
   if (ordinary || !(asked || timestamp !== undefined || roleOf(wordsOf(title)) === "choice")) return undefined;
@@ -80,15 +84,16 @@ export function formColumns(headers: readonly CellValue[], title = ""): FormColu
   const choices: ChoiceColumns[] = all(asked ? "choice" : "dates").map((when) => ({ when }));
   const parts = [...all("given name").slice(0, 1), ...all("surname").slice(0, 1)];
   // Microsoft Forms puts the account's name before the questions, and leaves it blank for a guest.
-  const names = [
-    ...(parts.length > 0 ? [parts] : []),
-    ...all("name")
-      .map((position) => [position])
-      .reverse(),
-  ];
+  const sure = all("name").filter((position) => OWN_NAME.test(words[position]));
+  const named = sure.length > 0 || parts.length > 0 ? sure.reverse() : all("name").slice(0, 1);
+  const names = [...(parts.length > 0 ? [parts] : []), ...named.map((position) => [position])];
   if (choices.length === 0 || names.length === 0) return undefined;
 
-  const others = [...all("other"), ...(asked ? all("dates") : [])];
+  const others = [
+    ...all("other"),
+    ...all("name").filter((position) => !named.includes(position)),
+    ...(asked ? all("dates") : []),
+  ];
   const before = (position: number): ChoiceColumns[] => choices.filter(({ when }) => when < position).slice(-1);
   const ranked = (position: number): ChoiceColumns[] => {
     const rank = rankIn(words[position]);
@@ -115,5 +120,5 @@ export function formColumns(headers: readonly CellValue[], title = ""): FormColu
   const decisions = all("decision").map((position) => ({ position, place: rankIn(words[position]) }));
   for (const { position, place } of decisions) if (place) attach("decision", position, choices.slice(place - 1, place));
   for (const { position, place } of decisions) if (!place) attach("decision", position, choices);
-  return { timestamp, names, choices, request, weight, others };
+  return { timestamp, number, names, choices, request, weight, others };
 }

@@ -11,7 +11,8 @@ import type { WhoReader } from "./who";
 
 type Grid = Pick<Problem, "rotations" | "periods">;
 
-const AGAINST = / (not?|cannot|can t|don t|avoid|without|off|free|unavailable) /;
+const AGAINST = / (not?|cannot|can t|don t|avoid|without|off|free|away|unavailable|unable|vacation|leave) /;
+const WORK = / (work|cover|volunteer|moonlight)(ing)? /;
 const LEAVE = /^(vacation|vac|(annual )?leave|pto)$/;
 
 function spaced(text: string): string {
@@ -20,13 +21,17 @@ function spaced(text: string): string {
 
 /** The Request that a form's question stands for: the rotation that it names, or else time off. */
 export function requestAskedBy(question: string, { rotations, periods }: Grid): string {
-  const words = spaced(question).replace(/ ((first|last|which|what) days?|days? (off|of|\d+)) /g, " ");
+  // "Days" is a rotation only as "day shifts".
+  const words = spaced(question).replace(/ days?(?= )(?! shift)/g, "");
   const leave = rotations.find(({ name }) => LEAVE.test(fold(name)))?.name;
+  const isNamed = (name: string): boolean => [name, `${name}s`].some((form) => words.includes(spaced(form)));
   const [named] = rotations
     .flatMap(({ name, groups }) => [name, ...groups])
-    .filter((name) => name.length > 1 && /\p{L}/u.test(name) && words.includes(spaced(name)))
+    .filter((name) => name.length > 1 && /\p{L}/u.test(name) && isNamed(name))
     .sort((a, b) => b.length - a.length);
-  if (named) return named !== leave && AGAINST.test(words) ? `not ${named}` : named;
+  const isAgainst = AGAINST.test(words);
+  if (named) return named !== leave && isAgainst ? `not ${named}` : named;
+  if (WORK.test(words) && !isAgainst) return "Any";
   return leave && !isDaily(periods) ? leave : "Off";
 }
 
@@ -73,6 +78,7 @@ export function requestRows(table: FoundTable | undefined, who: WhoReader, grid:
         Resident: { value: name, cell: letter(namePosition) + row },
         Request: request && !isBlank(request.value) ? request : { value: asked[choice], cell: letter(when) + row },
         ...(to === undefined ? { When: field(when) } : { From: field(when), To: field(to) }),
+        "#": form.choices.length === 1 ? field(form.number) : undefined,
         Reason: field(reason),
         Weight: field(form.weight),
         Decision: field(decision),

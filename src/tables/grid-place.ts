@@ -10,9 +10,8 @@ function filled(values: readonly CellValue[] = []): number[] {
 /** Demands and Requirements may be typed as a grid, which has no Min and Max, or has them under each heading. */
 export function mayBeGrid(name: TableName, headers: readonly CellValue[], isStacked: boolean): boolean {
   if (name !== "Demands" && name !== "Requirements") return false;
-  const sides = headers.flatMap((header) =>
-    [...matchHeaders(name, [header]).keys()].filter((key) => /^M(in|ax)$/.test(key)),
-  );
+  const isSide = (header: CellValue): boolean => ["Min", "Max"].some((side) => matchHeaders(name, [header]).has(side));
+  const sides = headers.filter(isSide).map(textOf);
   return sides.length === 0 || (isStacked && new Set(sides).size < sides.length);
 }
 

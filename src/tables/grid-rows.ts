@@ -1,26 +1,38 @@
-import type { Bounds } from "../problem/bounds";
 import { list } from "../problem/words";
 import { columnLetter } from "../sheet/address";
-import { boundsCell } from "./bounds-cell";
-import { DerivedRow, type Fields } from "./derived-row";
 import type { Faults, Spot } from "./faults";
 import { type FoundTable, headerCell, isTotalsRow } from "./find-tables";
 import { Axes } from "./grid-axes";
+import { cellRow } from "./grid-cell-row";
 import { type GridCell, gridCells } from "./grid-cells";
 import { headingOf } from "./grid-headings";
 import { gridLayout } from "./grid-layout";
-import { readCell, type RowReader, rowsOf } from "./row-reader";
+import { type RowReader, rowsOf } from "./row-reader";
 import type { Selectors } from "./scope";
 import { isBlank, quoted, textOf } from "./text";
-import { meansNothing, numberIn } from "./values";
 
 const NOUNS = { Rotation: "rotations", When: "periods", Who: "residents", side: "Min or Max" } as const;
-const amount = numberIn({});
 
 /** The rows of Demands or Requirements. A grid gives one for each of its cells that is filled in. */
 export function boundRows(table: FoundTable | undefined, selectors: Selectors, faults: Faults): RowReader[] {
-  if (!table?.grid) return rowsOf(table, faults);
+  if (!table) return [];
   const axes = new Axes(table.name, selectors);
+  if (table.grid) return gridRows(table, axes, faults);
+  const known = new Set(table.positions.values());
+  const holdsAmounts = (position: number): boolean =>
+    table.rows.some(({ values }) => typeof values[position] === "number");
+  const stray = table.headers.findIndex((header, at) => !known.has(at) && holdsAmounts(at) && axes.names(header));
+  if (stray >= 0) {
+    const header = quoted(textOf(table.headers[stray]));
+    faults.warn(
+      headerCell(table, stray),
+      `The column ${header} is not read. For a grid, delete the Min and Max columns.`,
+    );
+  }
+  return rowsOf(table, faults);
+}
+
+function gridRows(table: FoundTable, axes: Axes, faults: Faults): RowReader[] {
   const layout = gridLayout(gridCells(table), axes);
   if (!layout) {
     if (table.rows.length === 0) return [];
@@ -80,38 +92,4 @@ export function boundRows(table: FoundTable | undefined, selectors: Selectors, f
       return cellRow(table, row[position], fields, side && axes.column(side.value), faults) ?? [];
     });
   });
-}
-
-/** `side` is Min or Max where a header says that the cell holds only that. */
-function cellRow(
-  table: FoundTable,
-  at: GridCell,
-  fields: Fields,
-  side: string | undefined,
-  faults: Faults,
-): RowReader | undefined {
-  const { value, cell, row, column } = at;
-  if (typeof value === "string" && meansNothing(value)) return undefined;
-  const sheet = table.sheet.name;
-  const bounds = readCell<Pick<Bounds, "min" | "max"> | undefined>(
-    value,
-    side ? (filled, warn) => ({ [side.toLowerCase()]: amount(filled, warn) }) : boundsCell,
-    { sheet, cell },
-    faults,
-  );
-  if (!bounds) return undefined;
-  const { min, max } = bounds;
-  const letter = columnLetter(column);
-  const source = side
-    ? { sheet, row: row + 1, columns: { [side]: letter }, part: {} }
-    : { sheet, row: row + 1, columns: { Min: letter, Max: letter }, part: { bounds } };
-  const own = {
-    ...fields,
-    Min: { value: min ?? null, cell },
-    Max: { value: max ?? null, cell },
-    // A row's penalties serve all its cells, and some of those have one bound only.
-    Under: min === undefined ? undefined : fields.Under,
-    Over: max === undefined ? undefined : fields.Over,
-  };
-  return new DerivedRow(table, source, own, faults, 0);
 }

@@ -36,7 +36,7 @@ export function weekdaysNamed(text: string): number[] | undefined {
 export function daySpan(text: string, dates: Dates, warn?: Warn): DaySpan | undefined {
   const day = dates.day(text, warn);
   if (day !== undefined) return { start: day, end: day };
-  for (const [left, right] of rangeEnds(withBothMonths(text))) {
+  for (const [left, right] of rangeEnds(withBothMonths(text, dates))) {
     const span = dates.span(left, right, text, warn);
     if (span) return span;
   }
@@ -49,12 +49,12 @@ const DAYS_AND_MONTH = new RegExp(`^${DAYS}(?: of)? ([a-z]+\\.?(?:,? \\d{4})?)$`
 const MONTH_AND_DAYS_IN_FIGURES = new RegExp(`^(\\d\\d?)/${DAYS}$`);
 
 /** "July 4-6", "4-6 July" and "7/4-6", spelt out. */
-function withBothMonths(text: string): string {
+function withBothMonths(text: string, { isDayFirst }: Dates): string {
   return plainDate(text)
     .replace(/^from /, "")
     .replace(MONTH_AND_DAYS, "$1 $2$4 to $1 $3$4")
     .replace(DAYS_AND_MONTH, "$1 $3 to $2 $3")
-    .replace(MONTH_AND_DAYS_IN_FIGURES, "$1/$2 to $1/$3");
+    .replace(MONTH_AND_DAYS_IN_FIGURES, isDayFirst ? "$&" : "$1/$2 to $1/$3");
 }
 
 /** True where a comma lies inside a date: "Sat, 4 Jul" and "July 4, 2026". */
@@ -71,7 +71,7 @@ const SEPARATOR = /( ?(?:[,;&]|\band\b|\bor\b|\bexcept\b) ?)/i;
 const LONE_NUMBER = new RegExp(`^(?:\\d\\d?|${DAYS})$`);
 
 /** "July 4, 5" and "4 & 5 July", with the month at each day. `isPeriod` tells a number that has a second reading. */
-export function withEachMonth(text: string, isPeriod: (number: string) => boolean, warn?: Warn): string {
+export function withEachMonth(text: string, dates: Dates, isPeriod: (number: string) => boolean, warn?: Warn): string {
   if (!hasMonth(fold(text)) && !/\d\/\d/.test(text)) return text;
   const items = text.split(SEPARATOR);
   const plain = items.map(plainDate);
@@ -90,6 +90,13 @@ export function withEachMonth(text: string, isPeriod: (number: string) => boolea
         `In ${quoted(text)}, ${item} could be a day or a period. Give each date its month, and each period its name.`,
       );
     }
+    const previous = Number(/\d+$/.exec(plain[at - 2] ?? "")?.[0]);
+    if (before && parseInt(item) <= previous)
+      throw new Unreadable(`In ${quoted(text)}, ${item} could be in that month or the next. Give it its month.`);
+    if (before && items[at - 1].trim() === "," && /^\D+\d+\D*$/.test(items[at - 2]) && dates.couldBeYear(item))
+      throw new Unreadable(
+        `In ${quoted(text)}, ${item} could be a day or the year. Give it its month, or type 20${item}.`,
+      );
     const date = `${item} ${month[0].toUpperCase()}${month.slice(1)}`;
     warn?.guess?.("number", `In ${quoted(text)}, ${item} is ${date}`);
     return date;

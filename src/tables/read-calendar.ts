@@ -7,6 +7,7 @@ import { type FoundTables, headerCell, valueIn } from "./find-tables";
 import { generatePeriods, lastDay } from "./generate-periods";
 import { LIMITS } from "./limits";
 import { holidayList, type SettingRows } from "./read-settings";
+import { withoutRemarks } from "./remarks";
 import { type RowReader, rowsOf } from "./row-reader";
 import { PERIOD_KINDS } from "./schema";
 import { quoted, textOf } from "./text";
@@ -67,7 +68,9 @@ function dateTexts(tables: FoundTables): string[] {
       ? table.headers
       : columns.flatMap((column) => table.rows.map((row) => valueIn(table, row, column)));
   });
-  return [...new Set(values)].filter((value) => typeof value === "string");
+  return [...new Set(values)]
+    .filter((value) => typeof value === "string")
+    .map((text) => textOf(withoutRemarks(text).bare));
 }
 
 function periodsFromSettings(settings: SettingRows, weekdays: readonly number[], dates: Dates): Period[] {

@@ -76,7 +76,7 @@ export function isNewerFormat(settings: SettingRows): boolean {
 export function holidayList(dates: Dates): Parser<Day[]> {
   return (value, warn) => {
     if (meansNothing(value)) return [];
-    const listed = withEachMonth(selectorText(withoutRemarks(value).bare), () => false, warn);
+    const listed = withEachMonth(selectorText(withoutRemarks(value).bare), dates, () => false, warn);
     const parts = splitList(listed, commaInDate).flatMap(({ text }) =>
       text.replace(/^and /i, "").split(/ (?:and|&) /i),
     );

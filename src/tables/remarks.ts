@@ -1,20 +1,20 @@
 import type { Selection } from "../problem/selection";
-import { weekdayNamed } from "./dates";
+import { monthNamed, weekdayNamed } from "./date-shapes";
 import { attempt, Unreadable } from "./faults";
+import { weekdaysNamed } from "./ranges";
 import type { Filled, Parser } from "./row-reader";
 import { membersKey } from "./scope";
 import { quoted, textOf, tidy } from "./text";
 
 const REMARK = /\(([^()]*)\)|\[([^[\]]*)\]|(\?+)/g;
+const BEFORE_DATE = /\0 *(?!(to|through|thru|until|till|and|or|except)\b)(?=([a-z]+\.? ){0,2}\d)/gi;
 
 /** "7/4 (wedding), 7/9???" without its remarks, and those remarks. */
 export function withoutRemarks(value: Filled): { bare: Filled; remarks: string[] } {
   if (typeof value !== "string") return { bare: value, remarks: [] };
   const remarks = [...value.matchAll(REMARK)].map((match) => tidy(match[1] ?? match[2] ?? match[3]));
-  // What follows a remark is another item, even where no comma says so.
-  const bare = value
-    .replace(REMARK, "\0")
-    .replace(/\0[\0 ]*(?=[\p{L}\p{N}])(?!(to|through|thru|until|till|and|or|except)\b)/giu, ";");
+  // A date that follows a remark is another item, even where no comma says so.
+  const bare = value.replace(REMARK, "\0").replace(BEFORE_DATE, ";");
   return { bare: bare.replace(/ *\0/g, ""), remarks: remarks.filter(Boolean) };
 }
 
@@ -39,7 +39,8 @@ export function withRemarks<T extends Selection>(parser: Parser<T>, keep: (remar
     const selection = parser(dates, warn);
     for (const remark of remarks.filter((each) => !narrows(each))) {
       const [, joint, rest] = /^(?:(or|and|also|except|not|but not|only) )?(.*)$/i.exec(remark) ?? [];
-      const other = joint || /\d/.test(rest) ? quietly(rest) : undefined;
+      const isTime = /\d/.test(rest) || monthNamed(rest) !== undefined || weekdaysNamed(rest) !== undefined;
+      const other = joint || isTime ? quietly(rest) : undefined;
       if (other && (joint || membersKey(other) !== membersKey(selection))) {
         throw new Unreadable(
           `${quoted(remark)} could be a reason or a part of what is asked for. Take the brackets away, or move it to Reason.`,

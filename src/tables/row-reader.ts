@@ -114,9 +114,9 @@ export class RowReader {
   }
 }
 
-/** A row with nothing but the user's own notes is passed over. */
+/** A row with nothing but the user's own notes, or dashes, is passed over. */
 export function rowsOf(table: FoundTable | undefined, faults: Faults): RowReader[] {
   if (!table) return [];
   const rows = table.rows.map((row, index) => new RowReader(table, row, faults, index + 1));
-  return rows.filter((row) => row.filled().length > 0);
+  return rows.filter((row) => row.filled().some((column) => !/^[-–—]+$/.test(textOf(row.value(column)))));
 }

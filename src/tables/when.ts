@@ -30,7 +30,7 @@ export class WhenReader {
     const text = selectorText(value, this.timeline);
     const isPeriod = (numbers: string): boolean =>
       numbers.split(/\D+/).some((number) => this.timeline.find(number) ?? this.timeline.numbered(number));
-    const spelt = this.timeline.find(text) ? text : withEachMonth(text, isPeriod, warn);
+    const spelt = this.timeline.find(text) ? text : withEachMonth(text, this.calendar.dates, isPeriod, warn);
     const members = select(spelt, this.timeline, warn);
     const day = isDateValue(value) ? this.calendar.dates.day(text) : undefined;
     if (day !== undefined) this.doubtDate(day, members, warn);

@@ -106,6 +106,8 @@ test("a date with two readings, or none, is an error that says so", async () => 
     ["Jun 28 - Jul 3", /28 Jun 2026 to 3 Jul 2026 or 28 Jun 2027 to 3 Jul 2027/],
     ["Fri, July 4", /Saturday, not a Friday/],
     ["July 9 - July 2", /ends before it begins/],
+    ["July 30, 2", /that month or the next/],
+    ["July 4, 26", /a day or the year/],
     ["Feb 30", /no such day/],
     ["Day 4", /not a period/],
   ]);
@@ -205,4 +207,9 @@ test("a short first block", async () => {
     "2026-07-20",
     "2026-08-16",
   ]);
+});
+
+test("7/8-9 is not a month of days where the day comes first", async () => {
+  const { faults } = await bothWays(demands(YEAR, "When", [["7/8-9"], ["25/12"]]));
+  expect(faults).toEqual(matching(/^error Demands!A2/));
 });

@@ -208,3 +208,13 @@ test("an explanation points at a grid's cell, and a fix changes one bound of tha
   const changed = ["; C2 Day|2| 3..5", "; C2 Day|2| 0..5", "", "; C2 Day|2| 4..6", ""];
   expect(outcomes).toEqual(changed.map((rest) => `B2 Day|1| 1..1${rest}`));
 });
+
+test("a grid's column in an ordinary table is pointed out, and a row of dashes is blank", async () => {
+  const Demands = [
+    ["Rotation", "Block 1", "Max"],
+    ["-", null, "–"],
+    ["Day", 1, 2],
+  ];
+  const { problem, faults } = await bothWays({ ...BLOCKS, Demands });
+  expect([said(problem.demands), faults]).toEqual([["A3 Day|| ..2"], matching(/^warning Demands!B1 .*For a grid/)]);
+});

@@ -146,3 +146,33 @@ test("decisions on a form's choices are written to a column each, and read back"
   const { problem, faults } = readProblem(applyEdits(cells, edits));
   expect([problem.requests.map(({ decision }) => decision), faults]).toEqual([["grant", "deny", undefined], []]);
 });
+
+test.each([
+  ["Days that you want off", "Off"],
+  ["No nights", "not Night"],
+  ["Day shifts to avoid", "not Day"],
+  ["Dates you would like to work: first choice", "Any"],
+])("the question %j asks for %s", (question, request) =>
+  expect(requestAskedBy(question, problemOf(DAYS))).toBe(request),
+);
+
+test("a list of time off keeps its own numbers and decisions, and another person's name is not the asker's", () => {
+  const cells = workbookOf({
+    ...DAYS,
+    "Time Off Requests": [
+      ["#", "Name", "Dates", "Partner name"],
+      [7, "Ana Ruiz", "7/4 (1/2 day) July 6", "Ben Okafor"],
+    ],
+  });
+  const { problem, faults } = readProblem(
+    applyEdits(cells, decisionEdits(cells, readProblem(cells).problem, new Map([[7, "grant"]]))),
+  );
+  expect([said(problem), problem.requests[0].decision]).toEqual([["#7 Ana Off 4,6 1/2 day"], "grant"]);
+  expect(faults).toMatchObject([{ severity: "warning", cell: "D1" }]);
+});
+
+test("a month in brackets may narrow the dates, so it is no reason", async () => {
+  expect((await bothWays(listed(["Off", "Weekends (August)"]))).faults).toContainEqual(
+    expect.stringMatching(/^error Requests!C2/),
+  );
+});
