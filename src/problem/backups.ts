@@ -1,6 +1,6 @@
 import type { Day } from "./calendar";
 import type { Problem, Rule } from "./problem";
-import type { Schedule } from "./schedule";
+import { OFF, type Schedule } from "./schedule";
 import { range, type Selection } from "./selection";
 import type { Source } from "./source";
 
@@ -128,6 +128,32 @@ export function withLevelChanges(problem: BackupProblem): BackupProblem {
     return { ...rotation, who: { ...rotation.who, members: [...members].sort((a, b) => a - b) } };
   });
   return { ...problem, rotations, rules: [...problem.rules, ...rules] };
+}
+
+/** Where the setting asks for it, makes each `In a row` rule's Min hold for a run that opens the schedule, too. */
+export function withFullFirstBlocks(problem: BackupProblem): BackupProblem {
+  if (!problem.backups.settings.fullFirstBlock) return problem;
+  const rules = problem.rules.flatMap(({ kind, who, rotation, when, min = 1, penalty, source }): Rule[] => {
+    if (kind !== "In a row" || min < 2 || !when.members.includes(0)) return [];
+    const others = range(OFF, problem.rotations.length).filter((one) => !rotation.members.includes(one));
+    // Where the history is known, the rule itself sees when the run began.
+    const members = who.members.filter((resident) => !problem.history?.rows[resident]);
+    const first = { members: [0], label: problem.periods[0].name };
+    const other = { members: others, label: "anything else" };
+    return [
+      {
+        kind: "Not followed by",
+        who: { ...who, members },
+        rotation,
+        when: first,
+        other,
+        span: min - 1,
+        penalty,
+        source,
+      },
+    ];
+  });
+  return { ...problem, rules: [...problem.rules, ...rules] };
 }
 
 /** For each week, the rotations and the duties whose `Who` selects the resident at that week's level. */

@@ -47,7 +47,7 @@ export class Alternation {
   }
 
   /** Solves every scenario, and gives the mean reward. */
-  rewardOf(plan: Plan): number {
+  private rewardOf(plan: Plan): number {
     return this.solve(plan, range(0, this.batches.length)) / this.scenarios.length;
   }
 

@@ -25,6 +25,8 @@ export class Hospital {
   /** By `[week]`, then at `rotation * residents + resident`, and at `duty * residents + resident`. */
   readonly mayWork: readonly Uint8Array[];
   readonly mayTake: readonly Uint8Array[];
+  /** The duties, grouped by who may take them. */
+  readonly crews: readonly (readonly number[])[];
   readonly known: Absences;
 
   constructor(readonly problem: BackupProblem) {
@@ -71,6 +73,12 @@ export class Hospital {
         for (const duty of duties) this.mayTake[week][duty * residents + resident] = 1;
       });
     });
+    const crews = new Map<string, number[]>();
+    for (const duty of range(0, this.duties)) {
+      const takers = this.mayTake.map((may) => may.subarray(duty * residents, (duty + 1) * residents)).join();
+      crews.set(takers, [...(crews.get(takers) ?? []), duty]);
+    }
+    this.crews = [...crews.values()];
     this.known = new Uint8Array(this.dates.length * residents);
     for (const { resident, days } of backups.absences) {
       for (const day of placesOf(days)) this.known[day * residents + resident] = 1;

@@ -3,6 +3,7 @@ import type { Schedule } from "../../problem/schedule";
 import type { Explanation } from "../explain/explanation";
 import type { Job } from "../workers";
 import { dutyClash } from "./duty-clash";
+import { type DutyDemand, dutyDemands } from "./duty-demands";
 import { Hospital } from "./hospital";
 import { Planning } from "./planning";
 import type { BackupProgress, BackupResult } from "./result";
@@ -12,6 +13,11 @@ interface Order {
   readonly problem: BackupProblem;
   /** Any schedule that keeps the hard rules. */
   readonly from: Schedule;
+}
+
+export interface DutyNews {
+  readonly clash?: Explanation;
+  readonly demands?: readonly DutyDemand[];
 }
 
 /** Each result is better, or more complete, than the one before. */
@@ -24,9 +30,9 @@ const DONE = { plan: 0.5, backups: 0.75 };
 /** A first, hasty plan gives Stop something to keep. */
 const DRAFT_EFFORT = 0.05;
 
-export const findDutyClash: Job<BackupProblem, Explanation, void> = async (problem, { highs, report }) => {
-  const clash = await dutyClash(new Hospital(problem), highs);
-  if (clash) report(clash);
+export const studyDuties: Job<BackupProblem, DutyNews, void> = async (problem, { highs, report }) => {
+  const hospital = new Hospital(problem);
+  report({ clash: await dutyClash(hospital, highs), demands: dutyDemands(hospital) });
 };
 
 export const findBackups: Job<Order, BackupNews, void> = async ({ problem, from }, { highs, report }) => {
@@ -54,11 +60,11 @@ export const findBackups: Job<Order, BackupNews, void> = async ({ problem, from 
   const spread = await offerDraft(main);
   report({ done: (DONE.plan + DONE.backups) / 2 });
   const warm = planning.warmStart(spread);
-  const { plan, rounds } = planning.alternate([spread, warm]);
+  const { plan, reward, rounds } = planning.alternate([spread, warm]);
   let result = await offer({
     plan,
     evaluation: planning.evaluate(plan),
-    rewards: planning.rewards(plan, warm),
+    rewards: planning.rewards(reward, warm),
     rounds,
   });
 

@@ -54,9 +54,10 @@ export class Planning {
     return this.alternation([knownScenario(this.hospital)]).run([from]).plan;
   }
 
-  alternate(starts: readonly Plan[]): Omit<Alternated, "reward"> {
-    const { plan, rounds } = this.alternation(this.scenarios).run(starts);
-    return { plan: prune(this.hospital, this.rules, plan, this.scenarios, this.fresh), rounds };
+  alternate(starts: readonly Plan[]): Alternated {
+    const found = this.alternation(this.scenarios).run(starts);
+    // The rosters behind the reward use nothing that is pruned.
+    return { ...found, plan: prune(this.hospital, this.rules, found.plan, this.scenarios, this.fresh) };
   }
 
   /** Throws where the checker finds fault with the plan, or with a roster. */
@@ -67,7 +68,7 @@ export class Planning {
     return evaluate(this.hospital, this.checker, plan, isDraft ? FRESH.least : this.fresh);
   }
 
-  rewards(plan: Plan, warm: Plan): Rewards {
+  rewards(reward: number, warm: Plan): Rewards {
     const { hospital, scenarios } = this;
     const mean = (value: (scenario: Scenario) => number): number => sum(scenarios.map(value)) / scenarios.length;
     const calm = this.checker.check(
@@ -75,7 +76,6 @@ export class Planning {
       hospital.known,
       new SecondStage(hospital, warm).solve(knownScenario(hospital)),
     );
-    const reward = this.alternation(scenarios).rewardOf(plan);
     const bound = mean(({ absences }) => analyticBound(hospital, absences));
     if (reward > bound + 1e-9 * Math.abs(bound)) throw new Error("The bound on the reward contradicts a checked plan.");
     const estimate = mean(({ absences }) => paperEstimate(hospital, calm, absences));

@@ -71,6 +71,17 @@ export class DayFlow {
     for (let node = this.nodeCount - 1; node >= 0; node--) while (excess[nodes[node]] < 0) this.supply(nodes[node]);
   }
 
+  /** Of the last solution: what the places pay, less the people's costs. */
+  get worth(): number {
+    let worth = 0;
+    for (let member = 0; member < this.size; member++) worth -= this.held[this.members[member]];
+    for (let node = 1; node < this.nodeCount; node++) {
+      const [{ min, needed, extra }, people] = [this.places[this.nodes[node]], this.sent[this.nodes[node]]];
+      worth += needed * Math.min(min, people) + extra * Math.max(0, people - min);
+    }
+    return worth;
+  }
+
   /** Searches backwards from a node that lacks someone, to the nearest that has one too many. */
   private supply(target: number): void {
     const { nodes, nodeCount, distance, isSettled, excess, price, next, sent, sink } = this;

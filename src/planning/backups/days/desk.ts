@@ -17,13 +17,14 @@ export interface Night {
   readonly duty: Int16Array;
 }
 
-/** Staffs one day under a plan. Whoever had a duty is off, so last night's duties are just more places to fill. */
+/** Staffs one day under a plan. Whoever had a duty is off, so each crew of last night is one more place to fill. */
 export class Desk {
   /** By `[week][resident]`: 1 where the main plan has them in a department. */
   readonly isIn: readonly Uint8Array[];
   private readonly flow: DayFlow;
   private readonly costs: readonly Float64Array[];
   private readonly favourite: readonly Int16Array[];
+  private readonly served: Int32Array;
   private readonly scale: number;
   private readonly free: number;
   private week = -1;
@@ -32,10 +33,11 @@ export class Desk {
     private readonly hospital: Hospital,
     plan: Plan,
   ) {
-    const { residents, rotations, duties, departments, mayWork } = hospital;
+    const { residents, rotations, crews, departments, mayWork } = hospital;
     const { dayReward, planRewards, dutyReward, shortageCost } = hospital.settings;
     this.scale = dayReward + Math.max(...planRewards) + dutyReward + shortageCost || 1;
-    this.free = rotations + duties;
+    this.free = rotations + crews.length;
+    this.served = new Int32Array(hospital.duties);
     this.flow = new DayFlow(residents, this.free + 1);
     this.flow.places[this.free].max = Infinity;
     this.isIn = mayWork.map((_, week) => Uint8Array.from(plan[0], (row) => Number(departments.includes(row[week]))));
@@ -55,8 +57,8 @@ export class Desk {
     );
   }
 
-  /** Gives a place to each resident whom `work` does not have as away. Without a `day`, only the night is staffed. */
-  staff(day: number | undefined, work: Int16Array, order: Int16Array, night?: Night): void {
+  /** Places all whom `work` does not have as away, and gives the worth of it. Without a `day`, it staffs only the night. */
+  staff(day: number | undefined, work: Int16Array, order: Int16Array, night?: Night): number {
     const { flow, free } = this;
     const { residents, rotations } = this.hospital;
     const open = this.openDepartments(day);
@@ -72,12 +74,23 @@ export class Desk {
     }
     flow.solve();
     night?.duty.fill(NO_DUTY);
+    const served = this.served.fill(0);
     for (let member = 0; member < flow.size; member++) {
       const resident = flow.members[member];
       const place = flow.placeOf[resident];
       work[resident] = place < rotations ? place : place === free ? FREE : AFTER_DUTY;
-      if (night && work[resident] === AFTER_DUTY) night.duty[resident] = place - rotations;
+      if (night && work[resident] === AFTER_DUTY)
+        served[(night.duty[resident] = this.nextDuty(place - rotations, night.day))]++;
     }
+    return flow.worth;
+  }
+
+  /** A crew's duties get their Min first, and then their Max. */
+  private nextDuty(crew: number, night: number): number {
+    const [duties, { min, max }] = [this.hospital.crews[crew], this.hospital.nights[night]];
+    const below = (bound: readonly number[]): number | undefined =>
+      duties.find((duty) => this.served[duty] < bound[duty]);
+    return below(min) ?? below(max) ?? NO_DUTY;
   }
 
   private cheapest(costs: Float64Array, resident: number, departments: readonly number[]): number {
@@ -106,21 +119,24 @@ export class Desk {
   }
 
   private openDuties(night?: Night): void {
-    const { residents, rotations, duties, nights, mayTake, weekOf, settings } = this.hospital;
+    const { residents, rotations, crews, nights, mayTake, weekOf, settings } = this.hospital;
     const { places, cost } = this.flow;
     const unit = RELUCTANCE * this.scale;
-    for (let duty = 0; duty < duties; duty++) {
-      const place = places[rotations + duty];
-      place.max = night ? nights[night.day].max[duty] : 0;
-      if (!night || place.max === 0) continue;
-      place.min = nights[night.day].min[duty];
+    crews.forEach((duties, crew) => {
+      const place = places[rotations + crew];
+      place.min = place.max = 0;
+      if (!night) return;
+      for (const duty of duties) {
+        place.min += nights[night.day].min[duty];
+        place.max += nights[night.day].max[duty];
+      }
       // A duty's Min is hard, so it outweighs any chain of moves.
       place.needed = this.scale * (rotations + 2);
       place.extra = settings.dutyReward;
-      const [may, column] = [mayTake[weekOf[night.day]], (rotations + duty) * residents];
+      const [may, first, column] = [mayTake[weekOf[night.day]], duties[0] * residents, (rotations + crew) * residents];
       for (let resident = 0; resident < residents; resident++) {
-        cost[column + resident] = may[duty * residents + resident] ? unit * night.reluctance[resident] : Infinity;
+        cost[column + resident] = may[first + resident] ? unit * night.reluctance[resident] : Infinity;
       }
-    }
+    });
   }
 }

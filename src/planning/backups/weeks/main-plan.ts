@@ -6,14 +6,15 @@ import { range } from "../../../problem/selection";
 import { encode } from "../../../rules/encode";
 import { profileOf } from "../../../solver/portfolio/profile";
 import { Annealer } from "../../../solver/search/annealer";
+import { dutyDemands } from "../duty-demands";
 import { type Hospital, sum } from "../hospital";
 import { expected, presenceOf, withPerson } from "./odds";
 
 const WORK_A_CELL = 6e4;
 const MOST_WORK = 4e8;
 const WORK_A_REPORT = 1e7;
-/** In points of penalty, for each person by whom a week's duties are sure to fall short. */
-const DUTY_PRICE = 100;
+/** In points of penalty. */
+const SPARE_PRICE = 0.5;
 
 /** The reward that one point of the workbook's penalty is worth: more than one resident's week can earn anywhere. */
 export function rewardOfPoint({ settings }: Hospital): number {
@@ -104,49 +105,38 @@ function priceStaffing(hospital: Hospital, model: ModelBuilder): void {
     }
     for (const department of departments) {
       const pool = range(0, residents).filter((one) => mayWork[week][department * residents + one]);
-      const costs = new Array<number>(pool.length + 1).fill(0);
+      const bounds = days.map(
+        (day) => (staff[day].max[department] < Infinity ? staff[day].max : staff[day].min)[department],
+      );
+      const most = Math.min(pool.length, 3 * Math.max(...bounds) + 3);
+      const costs = new Array<number>(most + 1).fill(0);
       for (const day of days) {
         const [min, max] = [staff[day].min[department], staff[day].max[department]];
         if (sum(staff[day].max) === 0) continue;
         const chance = sum(pool.map((one) => presence[day][one])) / Math.max(1, pool.length);
-        for (let people = 0, counts = [1]; people <= pool.length; people++, counts = withPerson(counts, chance)) {
+        for (let people = 0, counts = [1]; people <= most; people++, counts = withPerson(counts, chance)) {
           costs[people] += move * expected(counts, (there) => Math.max(0, min - there) + Math.max(0, there - max));
         }
       }
       const rounded = costs.map((cost) => Math.round(cost * 1e5) / 1e5);
       const [min, max] = [rounded.indexOf(Math.min(...rounded)), rounded.lastIndexOf(Math.min(...rounded))];
       const under = range(0, min).map((step) => Math.max(0, rounded[min - step - 1] - rounded[min - step]));
-      const over = range(max, pool.length).map((people) => Math.max(0, rounded[people + 1] - rounded[people]));
+      const over = range(max, most).map((people) => Math.max(0, rounded[people + 1] - rounded[people]));
       const only = [department];
-      const bounds = {
-        ...(under.length > 0 && { min, under }),
-        ...(over.length > 0 && { max, over: over.slice(0, 12) }),
-      };
+      const priced = { ...(under.length > 0 && { min, under }), ...(over.length > 0 && { max, over }) };
       model.limit(
         pool.map((one) => model.on(one, week, only)),
-        bounds,
+        priced,
       );
     }
   });
 }
 
-/** Keeps enough of those who may take each duty in the departments, since nobody else takes one. */
+/** One person to spare is worth a little, for the absences and for the turn of the week. */
 function priceDuties(hospital: Hospital, model: ModelBuilder): void {
-  const { residents, duties, daysOf, nights, mayTake, departments, settings, known, problem } = hospital;
-  if (problem.settings.alwaysAssigned && departments.length === hospital.rotations) return;
-  daysOf.forEach((days, week) => {
-    const pools = range(0, duties).map((duty) =>
-      range(0, residents).filter((one) => mayTake[week][duty * residents + one]),
-    );
-    for (const pool of new Map([...pools, range(0, residents)].map((one) => [one.join(), one])).values()) {
-      const theirs = range(0, duties).filter((duty) => pools[duty].every((one) => pool.includes(one)));
-      const needs = days.map((day) => sum(theirs.map((duty) => nights[day].min[duty])));
-      const pairs = needs.map((need, place) => need + (needs[place + 1] ?? 0));
-      const min = Math.max(Math.ceil(sum(needs) / Math.max(1, settings.dutiesAWeek)), ...pairs);
-      const around = pool.filter((one) => days.some((day) => hospital.isAround(known, one, day)));
-      const terms = around.map((one) => model.on(one, week, departments));
-      // One to spare is worth a little too, for the absences and for the turn of the week.
-      if (min > 0) model.limit(terms, { min: min + 1, under: [0.5, DUTY_PRICE] });
-    }
-  });
+  for (const { who, when, rotation, min } of dutyDemands(hospital)) {
+    const terms = who.members.map((one) => model.on(one, when.members[0], rotation.members));
+    model.limit(terms, { min });
+    model.limit(terms, { min: min + 1, under: [SPARE_PRICE] });
+  }
 }
