@@ -1,4 +1,7 @@
 import type { Suite } from "../suite";
+import { backupsQuality } from "./backups-quality";
+import { backupsSecondStage } from "./backups-second-stage";
+import { backupsTables } from "./backups-tables";
 import { blocks } from "./blocks";
 import { call } from "./call";
 import { conflicts } from "./conflicts";
@@ -24,4 +27,7 @@ export const SUITES: readonly Suite[] = [
   papersGuo,
   papersLemay,
   papersRamahi,
+  backupsSecondStage,
+  backupsQuality,
+  backupsTables,
 ];

@@ -1,5 +1,5 @@
 import { findAlternatives } from "./alternatives/job";
-import { findBackups, findDutyClash } from "./backups/job";
+import { findBackups, studyDuties } from "./backups/job";
 import { CONFLICT_JOBS } from "./conflicts/jobs";
 import { findCovers } from "./changes/cover";
 import { continueSearch, finishProof, openProof, openSearch, runMethod } from "./engine-jobs";
@@ -17,7 +17,7 @@ export const JOBS = {
   explainClash,
   countHeads,
   findAlternatives,
-  findDutyClash,
+  studyDuties,
   findBackups,
   ...CONFLICT_JOBS,
 };

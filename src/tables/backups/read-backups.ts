@@ -1,4 +1,4 @@
-import { withLevelChanges } from "../../problem/backups";
+import { withFullFirstBlocks, withLevelChanges } from "../../problem/backups";
 import { DAYS_PER_WEEK } from "../../problem/calendar";
 import type { Problem } from "../../problem/problem";
 import { count, isDaily } from "../../problem/words";
@@ -55,7 +55,7 @@ export function withBackups(problem: Problem, reading: Reading): Problem {
   };
   // A resident or a row that could not be read would make the count wrong.
   if (faults.errors === 0) checkDuties({ ...problem, backups }, faults);
-  return withLevelChanges({ ...problem, backups });
+  return withLevelChanges(withFullFirstBlocks({ ...problem, backups }));
 }
 
 function warnUnused(residents: readonly RowReader[], settings: SettingRows): void {
