@@ -24,7 +24,7 @@
     </Sets>
   </Requirements>
   <DefaultSettings>
-    <SourceLocation DefaultValue="https://localhost:3000/taskpane.html?host=excel"/>
+    <SourceLocation DefaultValue="https://localhost:3000/taskpane.html"/>
   </DefaultSettings>
   <Permissions>ReadWriteDocument</Permissions>
   <VersionOverrides xmlns="http://schemas.microsoft.com/office/taskpaneappversionoverrides" xsi:type="VersionOverridesV1_0">
@@ -141,7 +141,7 @@
         <bt:Image id="Conflicts.80" DefaultValue="https://localhost:3000/icons/conflicts-80.png"/>
       </bt:Images>
       <bt:Urls>
-        <bt:Url id="Page.Url" DefaultValue="https://localhost:3000/taskpane.html?host=excel"/>
+        <bt:Url id="Page.Url" DefaultValue="https://localhost:3000/taskpane.html"/>
         <bt:Url id="Script.Url" DefaultValue="https://localhost:3000/addin.js"/>
         <bt:Url id="Metadata.Url" DefaultValue="https://localhost:3000/functions.json"/>
       </bt:Urls>

@@ -1,6 +1,6 @@
 /** False in a plain browser, where office.js is absent or has found no Excel. */
 export function isInExcel(): boolean {
-  return window.Office?.context?.host !== undefined && Office.context.host === Office.HostType.Excel;
+  return Boolean(window.Office?.context?.host) && Office.context.host === Office.HostType.Excel;
 }
 
 /** This page without the query that Excel adds, which is how a plain browser opens it. */

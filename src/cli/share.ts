@@ -1,17 +1,16 @@
 import { existsSync } from "node:fs";
 import { mkdir, readdir, writeFile } from "node:fs/promises";
 import { join, parse } from "node:path";
-import { review } from "../planning/review";
+import { publication } from "../planning/publication";
 import { range } from "../problem/selection";
-import { checkHeadline } from "../report/headline";
 import { hasDates } from "../report/sharing/agenda";
 import { calendarFile } from "../report/sharing/calendar-file";
 import { emailCopy, handoutName, NO_DATES, residentPages } from "../report/sharing/handouts";
 import { fileNames } from "../report/sharing/names";
 import { writeWorkbook } from "../xlsx/write";
 import { fileTrouble } from "./file-trouble";
-import { loadSolved } from "./input";
-import { InvalidInput, type Reply, rowLine } from "./reply";
+import { loadCells, loadSolved } from "./input";
+import { InvalidInput, type Reply } from "./reply";
 
 interface ShareOptions {
   readonly output?: string;
@@ -21,23 +20,20 @@ interface ShareOptions {
 }
 
 export async function shareCommand(path: string, options: ShareOptions): Promise<Reply> {
-  const { problem, schedule, warnings } = await loadSolved(path, options.from);
-  const reviewed = review(problem, schedule);
-  const { valid, violations } = reviewed.assessment;
-  const breaches = valid
-    ? []
-    : [checkHeadline(problem, reviewed), ...violations.filter(({ hard }) => hard).map(rowLine)];
-  if (!valid && !options.anyway) {
+  const { cells, problem, schedule, warnings } = await loadSolved(path, options.from);
+  const published = publication(options.from === undefined ? cells : await loadCells(options.from), problem, schedule);
+  const breaches = published.objections;
+  if (breaches.length > 0 && !options.anyway) {
     return { status: "infeasible", problems: warnings, lines: [...breaches, "To share it as it is, add --anyway."] };
   }
   const everyone = range(0, problem.residents.length);
-  const edition = { published: new Date(), isUpdate: options.update ?? false };
+  const edition = { date: new Date(), isUpdate: options.update ?? false };
   const files = new Map<string, Uint8Array | string>([
-    [handoutName("Schedule", problem), await writeWorkbook(emailCopy(problem, reviewed))],
-    [handoutName("Resident pages", problem), await writeWorkbook(residentPages(problem, reviewed, everyone))],
+    [handoutName("Schedule", problem), await writeWorkbook(emailCopy(problem, published))],
+    [handoutName("Resident pages", problem), await writeWorkbook(residentPages(problem, published, everyone))],
   ]);
   const names = hasDates(problem) ? fileNames(problem.residents.map(({ name }) => name)) : [];
-  names.forEach((name, resident) => files.set(`${name}.ics`, calendarFile(problem, reviewed, resident, edition)));
+  names.forEach((name, resident) => files.set(`${name}.ics`, calendarFile(problem, published, resident, edition)));
   const folder = options.output ?? folderBeside(path);
   await createFolder(folder, files);
   const lines = [

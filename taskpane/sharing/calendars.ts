@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from "fflate";
-import type { Review } from "../../src/planning/outcome";
+import type { Publication } from "../../src/planning/publication";
 import type { Problem } from "../../src/problem/problem";
 import { calendarFile, type Edition } from "../../src/report/sharing/calendar-file";
 import { handoutName } from "../../src/report/sharing/handouts";
@@ -8,14 +8,14 @@ import { fileNames } from "../../src/report/sharing/names";
 /** Several go in a zip file, because a browser allows one download a click. */
 export function calendarDownload(
   problem: Problem,
-  review: Review,
+  published: Publication,
   residents: readonly number[],
   edition: Edition,
 ): [name: string, content: Uint8Array] {
   const names = fileNames(problem.residents.map(({ name }) => name));
   const files = residents.map((resident): [string, Uint8Array] => [
     `${names[resident]}.ics`,
-    strToU8(calendarFile(problem, review, resident, edition)),
+    strToU8(calendarFile(problem, published, resident, edition)),
   ]);
   return files.length === 1 ? files[0] : [handoutName("Calendars", problem, "zip"), zipSync(Object.fromEntries(files))];
 }

@@ -4,8 +4,12 @@ import type { Notice } from "../session/state";
 import type { Book } from "./book";
 
 /** A job on the book as it is now. */
-export function runOnBook(book: Book, failure: string, work: (snapshot: Sound) => Promise<Notice>): Promise<void> {
-  return runJob({
+export async function runOnBook(
+  book: Book,
+  failure: string,
+  work: (snapshot: Sound) => Promise<Notice>,
+): Promise<void> {
+  await runJob({
     label: "Working…",
     failure,
     async work() {
@@ -14,4 +18,6 @@ export function runOnBook(book: Book, failure: string, work: (snapshot: Sound) =
       return work({ ...snapshot, problem });
     },
   });
+  // The buttons are at the foot of the pane, and the answer is at its top.
+  scrollTo(0, 0);
 }

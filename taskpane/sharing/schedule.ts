@@ -1,8 +1,6 @@
-import type { Review } from "../../src/planning/outcome";
-import { review } from "../../src/planning/review";
+import { type Publication, publication } from "../../src/planning/publication";
 import type { Problem } from "../../src/problem/problem";
 import { range } from "../../src/problem/selection";
-import { checkHeadline } from "../../src/report/headline";
 import { emailCopy, handoutName, residentPages } from "../../src/report/sharing/handouts";
 import { fileNames } from "../../src/report/sharing/names";
 import { readSchedule } from "../../src/tables/read-schedule";
@@ -12,27 +10,29 @@ import type { Book } from "./book";
 import { runOnBook } from "./job";
 
 const FAILURE = "Nothing was shared";
+const MOST_LISTED = 5;
 
-type Make = (problem: Problem, review: Review) => Promise<Omit<Notice, "tone">>;
+type Make = (problem: Problem, published: Publication) => Promise<Omit<Notice, "tone">>;
 
 /** From the Schedule sheet as it stands. One that breaks a hard rule goes out only once the user has agreed to that. */
-function share(book: Book, make: Make, agreed?: string): Promise<void> {
-  return runOnBook(book, FAILURE, async ({ cells, problem, key, scheduleKey }) => {
+function share(book: Book, make: Make, agreed: readonly string[] = []): Promise<void> {
+  return runOnBook(book, FAILURE, async ({ cells, problem }) => {
     const { schedule, faults } = readSchedule(cells, problem);
     if (!schedule) return { tone: "warning", title: FAILURE, places: faults };
-    const reviewed = review(problem, schedule);
-    if (reviewed.assessment.valid || agreed === key + scheduleKey) {
-      return { tone: "success", ...(await make(problem, reviewed)) };
+    const published = publication(cells, problem, schedule);
+    const { objections } = published;
+    if (objections.every((objection) => agreed.includes(objection))) {
+      return { tone: "success", ...(await make(problem, published)) };
     }
-    const actions = [
-      { label: "Cancel", run: () => session.set({ notice: undefined }) },
-      { label: "Share it anyway", run: () => share(book, make, key + scheduleKey) },
-    ];
     return {
       tone: "warning",
       title: "This schedule breaks a rule",
-      message: checkHeadline(problem, reviewed),
-      actions,
+      message: objections.length > MOST_LISTED ? `Here are ${MOST_LISTED} of ${objections.length} faults.` : undefined,
+      details: objections.slice(0, MOST_LISTED),
+      actions: [
+        { label: "Cancel", run: () => session.set({ notice: undefined }) },
+        { label: "Share it anyway", run: () => share(book, make, objections) },
+      ],
     };
   });
 }
@@ -45,32 +45,32 @@ function chosen({ residents }: Problem, name?: string): number[] {
 }
 
 export function offerEmailCopy(book: Book): Promise<void> {
-  return share(book, async (problem, reviewed) => ({
+  return share(book, async (problem, published) => ({
     title: "The copy for email is ready",
     details: ["It holds the schedule alone: no requests, reasons, priorities or preferences."],
-    ...(await offerWorkbook(handoutName("Schedule", problem), emailCopy(problem, reviewed))),
+    ...(await offerWorkbook(handoutName("Schedule", problem), emailCopy(problem, published))),
   }));
 }
 
 export function offerPages(book: Book, name?: string): Promise<void> {
-  return share(book, async (problem, reviewed) => ({
+  return share(book, async (problem, published) => ({
     title: name ? `The page for ${name} is ready` : "The pages are ready",
     details: name ? [] : ["Each resident has a tab. To print them all, choose Print Entire Workbook."],
     ...(await offerWorkbook(
       handoutName(name ? fileNames([name])[0] : "Resident pages", problem),
-      residentPages(problem, reviewed, chosen(problem, name)),
+      residentPages(problem, published, chosen(problem, name)),
     )),
   }));
 }
 
 export function offerCalendars(book: Book, isUpdate: boolean, name?: string): Promise<void> {
-  return share(book, async (problem, reviewed) => {
+  return share(book, async (problem, published) => {
     const { calendarDownload } = await import(/* webpackChunkName: "calendars" */ "./calendars");
-    const edition = { published: new Date(), isUpdate };
+    const edition = { date: new Date(), isUpdate };
     return {
       title: name ? `The calendar file for ${name} is ready` : "The calendar files are ready",
       details: ["Each resident opens or imports their own file in Outlook, Google Calendar or Apple Calendar."],
-      ...offerFile(...calendarDownload(problem, reviewed, chosen(problem, name), edition)),
+      ...offerFile(...calendarDownload(problem, published, chosen(problem, name), edition)),
     };
   });
 }

@@ -4,23 +4,22 @@ import { cellEdits } from "../../src/planning/explain/cell-edits";
 import type { Fix } from "../../src/planning/explain/explanation";
 import { conflictSheets } from "../../src/report/conflicts/conflict-sheets";
 import { findingsLine, incompleteness, setsFound } from "../../src/report/conflicts/sentences";
-import { resultSheets } from "../../src/report/result-sheets";
 import { SETS_A_RUN } from "../conflicts/find";
-import { outcomeNotice } from "../session/outcome-notice";
 import { beginSearch } from "../session/searching";
-import { search } from "../session/solve";
+import { solvedResult } from "../session/solve";
 import type { Notice } from "../session/state";
 import { runOnBook } from "../sharing/job";
 import { changeDropped, droppedBook } from "./state";
 
 const HOW_TO_DECIDE =
-  "To decide, type Grant or Deny under Decision in your Requests table, and drop the workbook again.";
+  "Download the workbook to try out choices on these two sheets. To settle a request, type Grant or Deny under " +
+  "Decision in the Requests table, and drop the workbook here again.";
 
 export function solveDropped(): Promise<void> {
-  return runOnBook(droppedBook, "Nothing was solved", async ({ problem, cells, faults, key }) => {
-    const { outcome, denials } = await search(problem, cells);
-    changeDropped({ solved: resultSheets(problem, outcome, faults, denials) });
-    return { ...outcomeNotice(problem, outcome), about: key };
+  return runOnBook(droppedBook, "Nothing was solved", async (snapshot) => {
+    const { sheets, notice } = await solvedResult(snapshot);
+    changeDropped({ solved: sheets });
+    return notice;
   });
 }
 

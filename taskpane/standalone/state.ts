@@ -1,8 +1,11 @@
 import { type Output, solvedWorkbook } from "../../src/cli/output-sheets";
+import { review } from "../../src/planning/review";
+import { checkSheets } from "../../src/report/result-sheets";
 import { cellsOf } from "../../src/sheet/cells-of";
 import { applyEdits } from "../../src/sheet/edits";
 import { sheetNamed } from "../../src/sheet/names";
 import type { Sheet } from "../../src/sheet/sheet";
+import { readSchedule } from "../../src/tables/read-schedule";
 import { type Snapshot, snapshotOf } from "../session/snapshot";
 import { createStore } from "../session/store";
 import type { Book } from "../sharing/book";
@@ -42,6 +45,13 @@ export function changeDropped(changes: Partial<Pick<Dropped, "input" | "solved" 
     dropped: { ...changed, output, current: snapshotOf({ sheets: [...results, ...others] }), isUnsaved: true },
     tab: (changes.solved ?? changes.conflicts)?.[0]?.name ?? desk.get().tab,
   });
+}
+
+/** Until Solve is clicked, a schedule that came with the workbook is shown, checked as it stands. */
+export function sheetsInView({ current: { cells, problem, faults }, solved, conflicts }: Dropped): Sheet[] {
+  if (solved.length > 0 || !problem) return [...solved, ...conflicts];
+  const { schedule } = readSchedule(cells, problem);
+  return [...(schedule ? checkSheets(problem, review(problem, schedule), faults) : []), ...conflicts];
 }
 
 export const droppedBook: Book = {

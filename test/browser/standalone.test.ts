@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Browser, Page } from "playwright-core";
+import { RANKS } from "../../src/problem/plan-sheet";
 import { inputSheets } from "../../src/tables/input-sheets";
 import { readWorkbook } from "../../src/xlsx/read";
 import { writeWorkbook } from "../../src/xlsx/write";
@@ -60,15 +61,18 @@ test("a dropped workbook is solved and downloaded as the command line writes it,
   await drop(page, "june.xlsx", bytes);
   await click("Solve");
   await see("Your schedule is ready");
-  expect(await page.getByRole("tabpanel", { name: "Schedule" }).getByRole("cell", { name: "Call" }).count()).toBe(14);
+  expect(await page.getByRole("region", { name: "Schedule" }).getByRole("cell", { name: "Call" }).count()).toBe(14);
   const result = await download(page, "Download the workbook");
   writeFileSync(folder.path("june.xlsx"), bytes);
   await startCommand(folder.root, ["solve", "june.xlsx"]).done;
   expect((await readWorkbook(result.bytes)).sheets).toEqual(await folder.read(result.name));
 
+  await drop(page, result.name, result.bytes);
+  await page.getByRole("button", { name: "Download the workbook" }).waitFor({ state: "detached" });
+  expect(await page.getByRole("cell", { name: "Call" }).count()).toBe(14);
   await click("Conflicts");
   await see("3 conflicts");
-  expect(await page.getByRole("tabpanel").innerText()).toContain("Sister's wedding");
+  expect(await page.getByRole("region", { name: "Results" }).innerText()).toContain("Sister's wedding");
   await click("Share by email");
   expect((await download(page, "Copy for email")).name).toBe("Schedule, 1 Jun 2027 to 14 Jun 2027.xlsx");
 
@@ -96,7 +100,7 @@ test("Stop keeps the best so far, and the policy keeps the page and its workers 
     );
     await click("Solve");
     await see("Your schedule is ready");
-    await pick(page, "Choose it again", { "endless.xlsx": inputSheets(endless(600, 1)) });
+    await pick(page, "Choose again", { "endless.xlsx": inputSheets(endless(600, 1)) });
     await click("Open it anyway");
     await see("95 residents");
     await click("Solve");
@@ -123,7 +127,9 @@ test("Stop keeps the best so far, and the policy keeps the page and its workers 
 });
 
 test("where office.js cannot load, the page says so, and still lists faults, explains and fixes", async () => {
-  const { page, errors, see, click } = await visit("taskpane.html?host=excel", (route) => route.abort());
+  const { page, errors, see, click } = await visit("taskpane.html?_host_Info=Excel$Win32$16.01$en-US", (route) =>
+    route.abort(),
+  );
   await see("could not load Microsoft's add-in library");
   const template = await download(page, /A month of night call/);
   expect((await readWorkbook(template.bytes)).sheets.map(({ name }) => name)).toContain("Residents");
@@ -132,10 +138,10 @@ test("where office.js cannot load, the page says so, and still lists faults, exp
   await pick(page, "Choose a workbook", { "a.xlsx": inputSheets({ ...JUNE, Demands: [{ Rotation: "<b>", Min: 1 }] }) });
   await see("Demands, cell A5");
   await see('"<b>" is not');
-  await pick(page, "Choose it again", { "a.xlsx": inputSheets({ ...JUNE, Demands: [{ Rotation: "Call", Min: 4 }] }) });
+  await pick(page, "Choose again", { "a.xlsx": inputSheets({ ...JUNE, Demands: [{ Rotation: "Call", Min: 4 }] }) });
   await click("Solve");
   await see("The rules conflict");
-  expect(await page.getByRole("tabpanel", { name: "Summary" }).innerText()).toContain("Rows that clash");
+  expect(await page.getByRole("region", { name: "Summary" }).innerText()).toContain("Rows that clash");
   await click(/^Solve with/);
   await see("Your schedule is ready");
   expect(errors).toEqual([]);
@@ -148,4 +154,21 @@ test("serve gives out the page's files alone, takes nothing in, and refuses a po
   ]);
   const second = await startCommand(BUILT, ["serve", "--no-open", "--port", new URL(origin).port]).done;
   expect(second).toMatchObject({ code: 2, stderr: expect.stringContaining("in use") });
+});
+
+test("a workbook with Staffing gets its backups, in view and in the copy for email", async () => {
+  const { page, see, click } = await visit();
+  const tables = {
+    Residents: JUNE.Residents,
+    Rotations: [{ Name: "General" }, { Name: "ENT" }],
+    Staffing: ["General", "ENT"].map((Rotation) => ({ Rotation, Min: 1, Max: 2 })),
+    Periods: [{ Name: "Week 1", Start: "2027-03-01", End: "2027-03-07" }],
+  };
+  await pick(page, "Choose a workbook", { "weeks.xlsx": inputSheets(tables) });
+  await click("Solve");
+  await see("with its backups");
+  expect(await page.getByRole("region", { name: "Backups", exact: true }).innerText()).toContain("Cleo");
+  await click("Share by email");
+  const { sheets } = await readWorkbook((await download(page, "Copy for email")).bytes);
+  expect(sheets.map(({ name }) => name)).toEqual(["Schedule", RANKS[1], "By rotation"]);
 });

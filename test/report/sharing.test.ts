@@ -1,17 +1,21 @@
 import { strFromU8, unzipSync } from "fflate";
 import ICAL from "ical.js";
-import { review } from "../../src/planning/review";
+import { publication } from "../../src/planning/publication";
+import { RANK_HEADER, RANKS } from "../../src/problem/plan-sheet";
+import type { Problem } from "../../src/problem/problem";
 import { OFF } from "../../src/problem/schedule";
 import { resultSheets } from "../../src/report/result-sheets";
 import { calendarFile } from "../../src/report/sharing/calendar-file";
 import { emailCopy, residentPages } from "../../src/report/sharing/handouts";
 import { fileNames, tabNames } from "../../src/report/sharing/names";
+import { cellsOf } from "../../src/sheet/cells-of";
 import { checkSheetName } from "../../src/sheet/names";
 import { readSchedule } from "../../src/tables/read-schedule";
 import { readWorkbook } from "../../src/xlsx/read";
 import { writeWorkbook } from "../../src/xlsx/write";
-import { problemOf, type Tables } from "../support/workbook";
+import { problemOf, type Tables, workbookOf } from "../support/workbook";
 
+const review = (of: Problem, schedule: number[][]) => publication({ sheets: [] }, of, schedule);
 const table = (...lines: string[]) => lines.map((line) => line.split("|"));
 /** The clocks go forward in the US in the night of 13 March 2027. */
 const DAYS: Tables = {
@@ -37,7 +41,7 @@ async function unzippedText(sheets: Parameters<typeof writeWorkbook>[0]) {
 }
 
 function eventsOf(schedule: number[][], { of = problem, resident = 0, day = 1, isUpdate = false } = {}) {
-  const text = calendarFile(of, review(of, schedule), resident, { published: new Date(2027, 1, day), isUpdate });
+  const text = calendarFile(of, review(of, schedule), resident, { date: new Date(2027, 1, day), isUpdate });
   return new ICAL.Component(ICAL.parse(text)).getAllSubcomponents("vevent").map((component) => {
     const { uid, sequence, summary, startDate, endDate } = new ICAL.Event(component);
     const status = component.getFirstPropertyValue("status");
@@ -57,7 +61,7 @@ test("nothing private, and nothing of the add-in, is anywhere in what goes out",
     expect(text.match(secrets)?.[0]).toBeUndefined();
     expect(text.match(addIn)?.[0]).toBeUndefined();
   }
-  expect(calendarFile(problem, reviewed, 0, { published: new Date(), isUpdate: true })).not.toMatch(secrets);
+  expect(calendarFile(problem, reviewed, 0, { date: new Date(), isUpdate: true })).not.toMatch(secrets);
 });
 
 test("the copy for email holds the schedule, and is the same whatever was wished for or locked", async () => {
@@ -140,6 +144,32 @@ test("half-days are two events, and a block is one with its turns beside it", ()
     "Wards",
     "17:00–08:00 next day: Wed 3 Mar",
   ]);
+});
+
+test("backups go out with the schedule, and one that breaks a rule is objected to", () => {
+  const tables = (backup: string) => ({
+    Residents: table("Name", "Ana"),
+    Rotations: table("Name", "General", "ENT"),
+    Staffing: table("Rotation|Min", "General|1", "ENT|0"),
+    Periods: table("Name|Start|End", "Week 1|2027-03-01|2027-03-07"),
+    Backups: [
+      ["Resident", RANK_HEADER, "Week 1"],
+      ["Ana", RANKS[0], "General"],
+      ["Ana", RANKS[1], backup],
+    ],
+  });
+  const of = problemOf(tables("ENT"));
+  const published = publication(workbookOf(tables("ENT")), of, [[0]]);
+  expect(published.objections).toEqual([]);
+  const [, backups] = cellsOf(emailCopy(of, published)).sheets;
+  expect([backups.name, backups.values.find(([name]) => name === "Ana")]).toEqual([RANKS[1], ["Ana", "ENT"]]);
+  expect(
+    cellsOf(residentPages(of, published, [0]))
+      .sheets[0].values.at(-1)!
+      .slice(2),
+  ).toEqual(["General", "ENT"]);
+  expect(calendarFile(of, published, 0, { date: new Date(), isUpdate: false })).toContain("General (backup: ENT)");
+  expect(publication(workbookOf(tables("General")), of, [[0]]).objections).toHaveLength(1);
 });
 
 test("names become files and tabs that every system takes, and no two are alike", () => {

@@ -153,3 +153,16 @@ test("blocks are asked for by name, also where there is no Requests table yet", 
   const file = reply("=1+1", 1, [["Vacation", "Block 2", "Block 3"]], problemOf(tables));
   expect(merge(workbookOf(tables), file).wishes).toEqual(["1 =1+1 Vacation 2,3"]);
 });
+
+test("a sheet of requests that is a form's export is left as it is", () => {
+  const Requests = [
+    ["Timestamp", "Your name", "First choice day off"],
+    ["2027-05-01", "Ana", "2027-06-03"],
+  ];
+  const { sheets } = cellsOf(inputSheets({ ...JUNE, Requests: undefined }));
+  const { edits, refusals } = merge(
+    { sheets: [...sheets, ...workbookOf({ Requests }).sheets] },
+    reply("Ben", 1, [WEDDING]),
+  );
+  expect([edits, refusals]).toEqual([[], [expect.stringContaining("a form's export")]]);
+});

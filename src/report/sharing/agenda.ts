@@ -1,7 +1,7 @@
-import type { Review } from "../../planning/outcome";
+import type { Publication } from "../../planning/publication";
 import { clockTime, type Day, MINUTES_PER_DAY } from "../../problem/calendar";
 import type { Problem } from "../../problem/problem";
-import { OFF } from "../../problem/schedule";
+import { type Cell, OFF } from "../../problem/schedule";
 import { range } from "../../problem/selection";
 import { type Shift, shiftOf } from "../../problem/timeline";
 
@@ -18,12 +18,17 @@ export interface Slot {
   readonly shift?: Shift;
 }
 
+/** The names of one cell's backups, the first one first. */
+export function backupsOf({ rotations }: Problem, { backups }: Publication, { resident, period }: Cell): string[] {
+  return backups.flatMap((grid) => rotations[grid[resident][period]]?.name ?? []);
+}
+
 export function hasDates({ periods }: Problem): boolean {
   return periods[0].start !== undefined;
 }
 
 /** Every slot of one resident, empty ones too. There is none where the periods have no dates. */
-export function agendaOf(problem: Problem, { schedule, turns }: Review, resident: number): Slot[] {
+export function agendaOf(problem: Problem, { schedule, turns }: Publication, resident: number): Slot[] {
   return problem.periods.flatMap(({ start: first, end: last, half }, period) => {
     if (first === undefined || last === undefined) return [];
     const rotation = schedule[resident][period];

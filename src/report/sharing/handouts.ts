@@ -1,4 +1,5 @@
-import type { Review } from "../../planning/outcome";
+import type { Publication } from "../../planning/publication";
+import { RANKS } from "../../problem/plan-sheet";
 import type { Problem } from "../../problem/problem";
 import { isDaily } from "../../problem/words";
 import type { Sheet } from "../../sheet/sheet";
@@ -10,6 +11,8 @@ import { scheduleSheet } from "../schedule-sheet";
 import { tabNames } from "./names";
 import { residentPage } from "./resident-page";
 
+const BACKUP_NOTE = "Another department to be ready for in that week, on days when it is short.";
+
 export const NO_DATES = "Calendar files need dates. Give each period its Start and End in the Periods table.";
 
 /** "Schedule, 1 Jun 2027 to 30 Jun 2027.xlsx" */
@@ -18,21 +21,24 @@ export function handoutName(title: string, problem: Problem, ending = "xlsx"): s
 }
 
 /** Who is where, and nothing of why: the sheets are drawn anew, without the wishes, the locks and the verdict. */
-export function emailCopy(problem: Problem, review: Review): Sheet[] {
+export function emailCopy(problem: Problem, published: Publication): Sheet[] {
   const open = { ...problem, requests: [], preferences: [], rules: [] };
-  const unmarked = { ...review, assessment: { ...review.assessment, valid: true, violations: [] } };
+  const unmarked = { ...published, assessment: { ...published.assessment, valid: true, violations: [] } };
   return [
     scheduleSheet(open, unmarked, ""),
-    ...(problem.periods[0].half ? [weeksSheet(open, review.schedule)] : []),
-    ...(isDaily(problem.periods) ? [calendarSheet(open, review.schedule)] : []),
-    byRotationSheet(open, review.schedule),
+    ...published.backups.map((schedule, rank) =>
+      scheduleSheet(open, { ...unmarked, schedule }, BACKUP_NOTE, RANKS[rank + 1]),
+    ),
+    ...(problem.periods[0].half ? [weeksSheet(open, published.schedule)] : []),
+    ...(isDaily(problem.periods) ? [calendarSheet(open, published.schedule)] : []),
+    byRotationSheet(open, published.schedule),
   ].map(asPlainSheet);
 }
 
 /** A tab for each of these residents. */
-export function residentPages(problem: Problem, review: Review, residents: readonly number[]): Sheet[] {
+export function residentPages(problem: Problem, published: Publication, residents: readonly number[]): Sheet[] {
   const tabs = tabNames(residents.map((resident) => problem.residents[resident].name));
-  return residents.map((resident, at) => asPlainSheet(residentPage(problem, review, resident, tabs[at])));
+  return residents.map((resident, at) => asPlainSheet(residentPage(problem, published, resident, tabs[at])));
 }
 
 /** A result carries the add-in's mark into the file. */

@@ -1,4 +1,4 @@
-import type { Review } from "../../planning/outcome";
+import type { Publication } from "../../planning/publication";
 import {
   calendarDate,
   DAYS_PER_WEEK,
@@ -9,31 +9,39 @@ import {
   spokenDate,
   WEEKDAY_NAMES,
 } from "../../problem/calendar";
-import type { Problem } from "../../problem/problem";
+import type { Period, Problem } from "../../problem/problem";
 import { OFF } from "../../problem/schedule";
 import { range } from "../../problem/selection";
 import { isDaily } from "../../problem/words";
-import type { Sheet, SheetCell, Style } from "../../sheet/sheet";
+import type { Sheet, SheetCell } from "../../sheet/sheet";
 import { dateCell } from "../calendar-sheet";
 import { rotationStyles } from "../colors";
 import { groupBy } from "../groups";
 import { cell, Layout, repeated } from "../layout";
 import { datedTitle } from "../period-header";
 import { CELL, HEADER, HEADER_LEFT, TEXT, TITLE, VERDICT } from "../theme";
-import { agendaOf, hasDates, shiftTimes, type Slot, slotTitle } from "./agenda";
+import { agendaOf, backupsOf, shiftTimes, type Slot, slotTitle } from "./agenda";
 
 const DAY_HEIGHT = 48;
+const PERIOD_HEIGHT = 20;
+
+/** Of the list, with a cell for each period. */
+interface Column {
+  readonly header: string;
+  readonly width: number;
+  readonly cells: readonly SheetCell[];
+}
 
 /** One resident's own schedule, to print: a wall calendar where the periods are days, and else a list. */
-export function residentPage(problem: Problem, review: Review, resident: number, tab: string): Sheet {
-  const agenda = agendaOf(problem, review, resident);
-  const daily = isDaily(problem.periods);
-  const layout = new Layout(daily ? repeated(DAYS_PER_WEEK, 18) : [16, 20, 26, ...(review.turns ? [48] : [])]);
+export function residentPage(problem: Problem, published: Publication, resident: number, tab: string): Sheet {
+  const agenda = agendaOf(problem, published, resident);
+  const columns = isDaily(problem.periods) ? undefined : listColumns(problem, published, resident, agenda);
+  const layout = new Layout(columns?.map(({ width }) => width) ?? repeated(DAYS_PER_WEEK, 18));
   layout.line(problem.residents[resident].name, { ...TITLE, wrap: true });
   layout.line(datedTitle("Schedule", problem), VERDICT);
-  if (daily) addMonths(layout, problem, agenda);
-  else addList(layout, problem, review.schedule[resident], agenda);
-  return layout.sheet(tab, { fit: daily ? "always" : "if legible" });
+  if (!columns) addMonths(layout, problem, agenda);
+  else addList(layout, columns);
+  return layout.sheet(tab, { fit: columns ? "if legible" : "always" });
 }
 
 function addMonths(layout: Layout, problem: Problem, agenda: readonly Slot[]): void {
@@ -58,26 +66,39 @@ function addMonths(layout: Layout, problem: Problem, agenda: readonly Slot[]): v
   }
 }
 
-function addList(layout: Layout, problem: Problem, row: readonly number[], agenda: readonly Slot[]): void {
-  const colors = rotationStyles(problem.rotations);
-  const turns = groupBy(
-    agenda.filter(({ kind }) => kind === "turn"),
-    ({ period }) => period,
-  );
-  const headers = ["Period", hasDates(problem) ? "Dates" : "", "Rotation", ...(turns.size > 0 ? ["Shifts"] : [])];
+function addList(layout: Layout, columns: readonly Column[]): void {
   layout.section();
-  layout.row(headers.map((header) => cell(header, HEADER_LEFT)));
-  problem.periods.forEach(({ name, start, end }, period) => {
-    const rotation = row[period];
-    const style: Style = rotation === OFF ? TEXT : { ...colors[rotation], align: "left", wrap: true };
-    const cells = [
-      cell(name, TEXT),
-      cell(start === undefined || end === undefined ? "" : `${shortDate(start)} to ${shortDate(end)}`, TEXT),
-      cell(rotation === OFF ? "" : problem.rotations[rotation].name, style),
-      cell(shiftLines(turns.get(period) ?? []), TEXT),
-    ];
-    layout.row(cells.slice(0, headers.length), 20);
+  layout.row(columns.map(({ header }) => cell(header, HEADER_LEFT)));
+  for (const period of columns[0].cells.keys()) {
+    const cells = columns.map((column) => column.cells[period]);
+    layout.row(cells, PERIOD_HEIGHT);
+  }
+}
+
+/** Those that would be empty are left out. */
+function listColumns(problem: Problem, published: Publication, resident: number, agenda: readonly Slot[]): Column[] {
+  const { periods, rotations } = problem;
+  const colors = rotationStyles(rotations);
+  const slotsIn = groupBy(agenda, ({ kind, period }) => kind === "turn" && period);
+  const column = (header: string, width: number, textOf: (period: Period, at: number) => string): Column => ({
+    header,
+    width,
+    cells: periods.map((period, at) => cell(textOf(period, at), TEXT)),
   });
+  const assigned = published.schedule[resident].map((rotation) =>
+    rotation === OFF
+      ? cell(null, TEXT)
+      : cell(rotations[rotation].name, { ...colors[rotation], align: "left", wrap: true }),
+  );
+  return [
+    column("Period", 16, ({ name }) => name),
+    column("Dates", 20, ({ start, end = 0 }) =>
+      start === undefined ? "" : `${shortDate(start)} to ${shortDate(end)}`,
+    ),
+    { header: "Rotation", width: 26, cells: assigned },
+    column("Backup", 26, (_, period) => backupsOf(problem, published, { resident, period }).join(", then ")),
+    column("Shifts", 48, (_, period) => shiftLines(slotsIn.get(period) ?? [])),
+  ].filter(({ cells }) => cells.some(({ value }) => value !== null));
 }
 
 /** A line for each time of day: "19:00–07:00 next day: Mon 6 Jul, Thu 9 Jul". */

@@ -10,7 +10,7 @@ import { useLayout } from "../layout";
 export function Commands({ dropped, busy }: { dropped: Dropped; busy: boolean }): ReactElement {
   const layout = useLayout();
   const { problem } = dropped.current;
-  const isDue = dropped.isUnsaved && dropped.solved.length > 0;
+  const isDue = dropped.isUnsaved && dropped.solved.some(({ name }) => name === "Schedule");
   return (
     <section className={layout.stack}>
       <Subtitle2 as="h2" className={layout.flush}>

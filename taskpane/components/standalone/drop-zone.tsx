@@ -40,7 +40,7 @@ export function DropZone({ name, busy }: { name?: string; busy: boolean }): Reac
     <div className={mergeClasses(layout.stack, styles.zone, isOver && !busy && styles.over)}>
       <Body1 align="center">{name ? <strong>{name}</strong> : "Drop your workbook here"}</Body1>
       <FileButton appearance={name ? "secondary" : "primary"} disabledFocusable={busy} onPick={openFiles}>
-        {name ? "Choose it again, or another…" : "Choose a workbook…"}
+        {name ? "Choose again…" : "Choose a workbook…"}
       </FileButton>
     </div>
   );

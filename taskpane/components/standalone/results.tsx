@@ -1,32 +1,34 @@
-import { makeStyles, Tab, TabList, tokens } from "@fluentui/react-components";
+import { makeStyles, mergeClasses, ToggleButton, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Sheet } from "../../../src/sheet/sheet";
 import { desk } from "../../standalone/state";
+import { useLayout } from "../layout";
 import { SheetView } from "./sheet-view";
 
 const useStyles = makeStyles({
-  tabs: { flexWrap: "wrap", marginBottom: tokens.spacingVerticalS },
+  tabs: { marginBottom: tokens.spacingVerticalS },
   panel: { overflow: "auto", maxHeight: "calc(100vh - 90px)", border: `1px solid ${tokens.colorNeutralStroke2}` },
 });
 
 export function Results({ sheets, tab }: { sheets: readonly Sheet[]; tab?: string }): ReactElement {
-  const styles = useStyles();
+  const [layout, styles] = [useLayout(), useStyles()];
   const sheet = sheets.find(({ name }) => name === tab) ?? sheets[0];
   return (
     <>
-      <TabList
-        aria-label="Sheets"
-        className={styles.tabs}
-        selectedValue={sheet.name}
-        onTabSelect={(_, { value }) => desk.set({ tab: String(value) })}
-      >
+      <div role="group" aria-label="Sheets" className={mergeClasses(layout.row, styles.tabs)}>
         {sheets.map(({ name }) => (
-          <Tab key={name} value={name}>
+          <ToggleButton
+            key={name}
+            appearance={name === sheet.name ? "primary" : "subtle"}
+            size="small"
+            checked={name === sheet.name}
+            onClick={() => desk.set({ tab: name })}
+          >
             {name}
-          </Tab>
+          </ToggleButton>
         ))}
-      </TabList>
-      <div key={sheet.name} role="tabpanel" aria-label={sheet.name} tabIndex={0} className={styles.panel}>
+      </div>
+      <div key={sheet.name} role="region" aria-label={sheet.name} tabIndex={0} className={styles.panel}>
         <SheetView sheet={sheet} />
       </div>
     </>

@@ -1,8 +1,8 @@
 import { Body1, Link, makeStyles, mergeClasses, Subtitle2, Title3, tokens } from "@fluentui/react-components";
-import { type ReactElement, useSyncExternalStore } from "react";
+import { type ReactElement, useMemo, useSyncExternalStore } from "react";
 import { TEMPLATES } from "../../../src/tables/templates";
 import { downloadTemplate } from "../../standalone/files";
-import { desk, droppedBook } from "../../standalone/state";
+import { desk, droppedBook, sheetsInView } from "../../standalone/state";
 import { Choice } from "../choice";
 import { Fold } from "../fold";
 import { useLayout } from "../layout";
@@ -28,7 +28,7 @@ export function Standalone(): ReactElement {
   const { activity, notice } = useSession();
   const busy = activity !== undefined;
   const { cells, problem, faults = [] } = dropped?.current ?? {};
-  const sheets = dropped ? [...dropped.solved, ...dropped.conflicts] : [];
+  const sheets = useMemo(() => (dropped ? sheetsInView(dropped) : []), [dropped]);
   return (
     <main className={styles.main}>
       <div className={mergeClasses(layout.page, styles.side)}>
