@@ -9,8 +9,7 @@ import type { WorkbookCells } from "../../src/sheet/cells";
 import type { Sound } from "../session/command";
 import { outcomeNotice } from "../session/outcome-notice";
 import { beginSearch } from "../session/searching";
-import { type Notice, session } from "../session/state";
-import { deliverAndRead } from "../what-if/deliver-and-read";
+import { type Notice, type Result, session } from "../session/state";
 
 const ONE_METHOD = "Backups are planned by a method of their own, so the one picked under Advanced was not used.";
 
@@ -34,8 +33,7 @@ function noticeOf(problem: BackupProblem, outcome: BackupOutcome): Notice {
 }
 
 /** What Solve does on a workbook with a Staffing table. */
-export async function planAndWrite(problem: BackupProblem, { cells, faults, key }: Sound): Promise<Notice | undefined> {
+export async function plannedResult(problem: BackupProblem, { cells, faults, key }: Sound): Promise<Result> {
   const outcome = await search(problem, cells);
-  const notice = { ...noticeOf(problem, outcome), about: key };
-  return deliverAndRead({ sheets: backupSheets(problem, outcome, faults), notice });
+  return { sheets: backupSheets(problem, outcome, faults), notice: { ...noticeOf(problem, outcome), about: key } };
 }

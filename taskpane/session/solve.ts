@@ -10,16 +10,17 @@ import { progressLine } from "../../src/report/headline";
 import { faultSheets, resultSheets } from "../../src/report/result-sheets";
 import type { WorkbookCells } from "../../src/sheet/cells";
 import { startBrowserWorker } from "../../src/worker/browser";
-import { planAndWrite } from "../backups/plan";
+import { plannedResult } from "../backups/plan";
+import { deliverAndRead } from "../what-if/deliver-and-read";
 import { type Origin, type Report, runCommand, type Sound } from "./command";
 import { deliver } from "./deliver";
 import { messageOf } from "./job";
 import { outcomeNotice } from "./outcome-notice";
-import { type Notice, session } from "./state";
+import { type Notice, type Result, session } from "./state";
 
 const FAILURE = "Nothing was solved";
 
-export async function search(problem: Problem, cells: WorkbookCells): Promise<Explained> {
+async function search(problem: Problem, cells: WorkbookCells): Promise<Explained> {
   const controller = new AbortController();
   const activity = {
     label: "Solving…",
@@ -46,8 +47,17 @@ export async function search(problem: Problem, cells: WorkbookCells): Promise<Ex
   }
 }
 
-export async function solveAndWrite(snapshot: Sound, report: Report): Promise<Notice | undefined> {
+/** It touches no workbook, so a plain browser uses it too. */
+export async function solvedResult(snapshot: Sound): Promise<Result> {
   const { problem, cells, faults, key } = snapshot;
+  if (hasBackups(problem)) return plannedResult(problem, snapshot);
+  const { outcome, denials } = await search(problem, cells);
+  const notice = { ...outcomeNotice(problem, outcome), about: key };
+  return { sheets: resultSheets(problem, outcome, faults, denials), notice };
+}
+
+export async function solveAndWrite(snapshot: Sound, report: Report): Promise<Notice | undefined> {
+  const { problem, faults, key } = snapshot;
   const refused = hasBackups(problem) ? [] : refusals(problem, session.get().method);
   if (refused.length > 0) {
     await report(faultSheets([...refused, ...faults]));
@@ -58,10 +68,7 @@ export async function solveAndWrite(snapshot: Sound, report: Report): Promise<No
   const { unwritten } = session.get();
   if (unwritten?.notice.about === key && !unwritten.notice.isRepair) return deliver(unwritten);
   await preflight();
-  if (hasBackups(problem)) return planAndWrite(problem, snapshot);
-  const { outcome, denials } = await search(problem, cells);
-  const notice = { ...outcomeNotice(problem, outcome), about: key };
-  return deliver({ sheets: resultSheets(problem, outcome, faults, denials), notice });
+  return (hasBackups(problem) ? deliverAndRead : deliver)(await solvedResult(snapshot));
 }
 
 export function solveWorkbook(from: Origin): Promise<void> {
