@@ -11,7 +11,7 @@ import { attempt, Faults, type Spot, Unreadable } from "./faults";
 import { type Parser, readCell } from "./row-reader";
 import { bodyValues } from "./table-body";
 import { isBlank, keyOf, quoted, textOf } from "./text";
-import { RotationReader } from "./which-rotation";
+import { RoomsUnsaid, RotationReader } from "./which-rotation";
 import { WhoReader } from "./who";
 
 const NAME = "Schedule";
@@ -130,7 +130,9 @@ function orGone<T>(parser: Parser<T>, { lost }: Reading, table: string, conseque
   return (value, warn) => {
     const [found, name] = [attempt(() => parser(value, warn)), textOf(value)];
     if (!(found instanceof Unreadable)) return found;
-    if (!seen.has(name)) warn(`${quoted(name)} is not in ${table}, so ${consequence}.`);
+    const fault =
+      found instanceof RoomsUnsaid ? found.message : `${quoted(name)} is not in ${table}, so ${consequence}.`;
+    if (!seen.has(name)) warn(fault);
     seen.add(name);
     return GONE;
   };

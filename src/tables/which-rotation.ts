@@ -11,6 +11,9 @@ import { meansNothing } from "./values";
 
 const ADVICE = "Check the spelling, or add it in Rotations.";
 
+/** The cell names a rotation, and leaves open how many rooms. */
+export class RoomsUnsaid extends Unreadable {}
+
 /** Reads the cells that name rotations. */
 export class RotationReader {
   readonly any: RotationSelection;
@@ -66,7 +69,7 @@ export class RotationReader {
     const members = this.types[this.typeDirectory.named(text) ?? -1]?.members ?? this.withCount(text) ?? [];
     if (members.length === 1) return members[0];
     if (members.length > 1 && members.every((member) => this.rotations[member].rooms))
-      throw new Unreadable(
+      throw new RoomsUnsaid(
         `${quoted(text)} does not say how many rooms. Type ${either(this.namesOf(members).map(quoted))}.`,
       );
     throw this.directory.unknown(text, "the name of a rotation", ADVICE, ["Off"]);

@@ -1,0 +1,107 @@
+import { isoDate } from "../problem/calendar";
+import type { Problem } from "../problem/problem";
+import type { Published } from "../problem/published";
+import { typeName } from "../problem/rooms";
+import { GONE, OFF } from "../problem/schedule";
+import { range, type RotationSelection, selects } from "../problem/selection";
+import { always } from "../rules/order/always";
+import { RowReader } from "../rules/reading";
+import type { WorkbookCells } from "../sheet/cells";
+import { applyEdits, type Edit } from "../sheet/edits";
+import { attempt, Unreadable } from "./faults";
+import { findTables, type FoundRow, type FoundTable, valueIn } from "./find-tables";
+import { addRequests } from "./import/add-requests";
+import { dateValue, type InputRow } from "./input-tables";
+import { LIMITS, thousands } from "./limits";
+import { isBlank, textOf } from "./text";
+import { RotationReader } from "./which-rotation";
+
+/** It tells these requests from the chief's own. */
+export const SCHEDULE_REASON = "Current schedule";
+
+export interface ScheduleRequests {
+  readonly edits: readonly Edit[];
+  readonly added: number;
+  /** Those of an earlier time. */
+  readonly removed: number;
+}
+
+/** A request for each cell of the schedule that no rule pins (Lemay 2017, section 2.5.2), in place of the earlier ones. */
+export function scheduleAsRequests(
+  cells: WorkbookCells,
+  problem: Problem,
+  published: Published,
+  weight: number,
+): ScheduleRequests {
+  const clearing = withoutScheduleRequests(cells);
+  const rows = requestRows(problem, published).map((row) => (weight === 1 ? row : { ...row, Weight: weight }));
+  if (problem.requests.length - clearing.removed + rows.length > LIMITS.rows)
+    throw new Unreadable(`This schedule would make more than ${thousands(LIMITS.rows)} requests. Use Repair instead.`);
+  const { edits, added } = addRequests(applyEdits(cells, clearing.edits), rows);
+  return { edits: [...clearing.edits, ...edits], added: added.length, removed: clearing.removed };
+}
+
+/** Empties their rows. One that the chief has decided or written a note on stays, and no other changes its number. */
+export function withoutScheduleRequests(cells: WorkbookCells): ScheduleRequests {
+  const table = findTables(cells).Requests;
+  const gone = new Set(table?.rows.filter((row) => isUntouched(table, row)));
+  if (!table || gone.size === 0) return { edits: [], added: 0, removed: 0 };
+  const { sheet, body, headers, positions } = table;
+  const rows = range(0, body.rows).map((): (number | null)[] => []);
+  const [numbers, [first]] = [positions.get("#"), gone];
+  table.rows.forEach((row, place) => {
+    const values = rows[row.source.row - 1 - body.row];
+    if (gone.has(row)) values.push(...headers.map(() => null));
+    else if (row.source.row > first.source.row && numbers !== undefined && isBlank(row.values[numbers]))
+      values[numbers] = place + 1;
+  });
+  return { edits: [{ kind: "replace rows", sheet: sheet.name, body, rows }], added: 0, removed: gone.size };
+}
+
+function isUntouched(table: FoundTable, row: FoundRow): boolean {
+  const known = new Set(table.positions.values());
+  return (
+    textOf(valueIn(table, row, "Reason")) === SCHEDULE_REASON &&
+    isBlank(valueIn(table, row, "Decision")) &&
+    row.values.every((value, position) => known.has(position) || isBlank(value))
+  );
+}
+
+function requestRows(problem: Problem, published: Published): InputRow[] {
+  const wishIn = wishReader(problem, published);
+  const pins = problem.rules.filter(({ kind, penalty }) => kind === always.name && !penalty);
+  return problem.residents.flatMap(({ name, start, end }, resident) => {
+    const own = pins.filter(({ who }) => selects(who, resident));
+    return range(start, end).flatMap((period) => {
+      const { rows, columns } = published.place;
+      const wish = rows[resident] >= 0 && columns[period] >= 0 ? wishIn(resident, period) : undefined;
+      const isPinned = own.some(
+        ({ when, rotation }) =>
+          selects(when, period) && rotation.members.every((member) => wish?.members.includes(member)),
+      );
+      if (!wish || isPinned) return [];
+      const { name: title, start: day } = problem.periods[period];
+      const when = day !== undefined && title === isoDate(day) ? dateValue(day) : title;
+      return { Resident: name, Request: wish.label, When: when, Reason: SCHEDULE_REASON };
+    });
+  });
+}
+
+/** What a cell asks for: its rotation, with any number of rooms. Nothing where no request could say so. */
+function wishReader(
+  problem: Problem,
+  { schedule, lost }: Published,
+): (resident: number, period: number) => RotationSelection | undefined {
+  const reader = new RotationReader(problem.rotations);
+  const typed = new Map(lost.map(({ name, cell }) => [`${cell?.resident} ${cell?.period}`, name]));
+  const known = schedule.map((row) => row.map((rotation) => (rotation === GONE ? OFF : rotation)));
+  return (resident, period) => {
+    const rotation = schedule[resident][period];
+    const name =
+      rotation === OFF ? "Off" : (typed.get(`${resident} ${period}`) ?? typeName(problem.rotations[rotation]));
+    const wish = attempt(() => reader.selection(name, () => {}));
+    if (wish instanceof Unreadable) return undefined;
+    // The empty day on which a night shift ends is no day off.
+    return rotation === GONE || new RowReader(problem, known, resident).has(period, wish) ? wish : undefined;
+  };
+}
