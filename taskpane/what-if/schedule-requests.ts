@@ -25,7 +25,7 @@ export function enterScheduleAsRequests(weight: number): Promise<void> {
       return {
         tone: "success",
         title: `${count(added, "request")} added`,
-        message: `They are in Requests, with the reason “${SCHEDULE_REASON}”${replaced}. Solve now pays for each cell that it changes.`,
+        message: `They are in Requests, with the reason “${SCHEDULE_REASON}”${replaced}. The next Solve stays close to this schedule.`,
         places: faults,
       };
     },
