@@ -103,6 +103,14 @@ function describeProgram(answer: (reply: Reply) => void): Command {
     .option("-o, --output <out.xlsx>", "where to write the result (default: beside the input)")
     .option("--json", JSON_HELP)
     .action(async (input, options) => answer(await (await import("./runs")).runsCommand(input, options)));
+  program
+    .command("as-requests")
+    .description("enter a schedule as requests, so that the next one stays close to it")
+    .argument("<in.xlsx>", "the workbook with the tables, which is never changed")
+    .option("--from <solved.xlsx>", FROM_HELP)
+    .option("--weight <n>", "the weight of each request (default: 1)", between(1, LIMITS.price))
+    .option("-o, --output <out.xlsx>", "the workbook to create (default: beside the input)")
+    .action(async (input, options) => answer(await (await import("./as-requests")).asRequestsCommand(input, options)));
   searchCommand(program, "conflicts", "list the requests that collide, and the ways to settle them", CONFLICT_METHODS)
     .option("--limit <sets>", "at most so many conflicts and options in all", between(1, Number.MAX_SAFE_INTEGER))
     .option("--state <file>", "go on from the search that is saved in this file, and save it there again")

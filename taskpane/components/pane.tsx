@@ -21,6 +21,7 @@ import { useSession } from "./use-session";
 import { Alternatives } from "./what-if/alternatives";
 import { Headcount } from "./what-if/headcount";
 import { Runs } from "./what-if/runs";
+import { ScheduleRequests } from "./what-if/schedule-requests";
 import { Working } from "./working";
 
 export function Pane(): ReactElement {
@@ -59,6 +60,9 @@ export function Pane(): ReactElement {
                 </Fold>
                 <Fold title="What if">
                   <Runs cells={snapshot.cells} busy={busy} />
+                </Fold>
+                <Fold title="Stay close to this schedule">
+                  <ScheduleRequests problem={problem} busy={busy} />
                 </Fold>
                 <Fold title="Headcount">
                   <Headcount problem={problem} busy={busy} />
