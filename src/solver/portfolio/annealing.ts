@@ -13,13 +13,15 @@ const HOT = 0.06;
 const COOL = 0.04;
 const FLOOR = 0.25;
 const GROWTH = 0.025;
-/** One move of a chain buys several cells' prices at once. */
-const CHAIN_FLOOR = 1;
+/** One move of a chain buys or loses the prices of several cells. So a breach must outweigh a cell, and the grid needs more heat. */
+const CHAIN_FLOOR = 1.5;
+const CHAIN_HEAT = 2;
 
 /** A lane's local search: first for any valid grid, and then in longer and longer coolings. */
 export class Annealing {
   private readonly annealer: Annealer;
   private readonly floor: number;
+  private readonly warmth: number;
   private length: number;
 
   constructor(
@@ -28,7 +30,10 @@ export class Annealing {
   ) {
     const { model, seed } = lane;
     this.annealer = new Annealer(model, seed);
-    this.floor = (model.chains.length > 0 ? CHAIN_FLOOR : FLOOR) * lane.profile.highPrice;
+    const { highPrice, cellPrice } = lane.profile;
+    const hasChains = model.chains.length > 0;
+    this.floor = Math.max(FLOOR * highPrice, hasChains ? CHAIN_FLOOR * cellPrice : 0);
+    this.warmth = hasChains ? CHAIN_HEAT : 1;
     this.length = Math.min(2e8, 1e4 + WORK_A_CELL * model.residents * model.periods);
   }
 
@@ -49,8 +54,8 @@ export class Annealing {
   *cool(): Effort {
     const { lowPrice, highPrice } = this.lane.profile;
     const weights = { floor: this.floor, growth: GROWTH * highPrice };
-    const middle = COOL * lowPrice * (highPrice / lowPrice) ** 0.6;
-    yield* this.anneal(0.85 * this.length, { hot: HOT * highPrice, cold: middle, ...weights });
+    const middle = this.warmth * COOL * lowPrice * (highPrice / lowPrice) ** 0.6;
+    yield* this.anneal(0.85 * this.length, { hot: this.warmth * HOT * highPrice, cold: middle, ...weights });
     yield* this.anneal(0.15 * this.length, { hot: middle, cold: Math.min(middle, 0.1 * lowPrice), ...weights });
     this.length *= 1.6;
   }

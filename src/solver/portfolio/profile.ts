@@ -9,25 +9,34 @@ export interface Profile {
   readonly lowPrice: number;
   readonly highPrice: number;
   readonly topPrice: number;
+  /** The median of what one cell can cost by itself, or 0. */
+  readonly cellPrice: number;
   /** About how many entries its matrix would have in HiGHS. */
   readonly entries: number;
 }
 
 export function profileOf(model: Model): Profile {
-  const prices = Float64Array.from(pricesOf(model)).sort();
+  const ofCells = cellPricesOf(model).sort((a, b) => a - b);
+  const prices = Float64Array.from(ofCells.concat(sumPricesOf(model))).sort();
   const [lowPrice, highPrice, topPrice] = [0.1, 0.98, 1].map(
     (rank) => prices[Math.floor(rank * (prices.length - 1))] ?? 1,
   );
-  return { step: priceStep(model), lowPrice, highPrice, topPrice, entries: entriesOf(model) };
+  const cellPrice = ofCells[ofCells.length >> 1] ?? 0;
+  return { step: priceStep(model), lowPrice, highPrice, topPrice, cellPrice, entries: entriesOf(model) };
 }
 
-function pricesOf({ cost, values, sums, spreads, prices }: Model): number[] {
+function cellPricesOf({ cost, values }: Model): number[] {
   const found: number[] = [];
   for (let first = 0; first < cost.length; first += values) {
     let most = 0;
     for (let slot = first; slot < first + values; slot++) if (cost[slot] > most) most = cost[slot];
     if (most > 0) found.push(most);
   }
+  return found;
+}
+
+function sumPricesOf({ sums, spreads, prices }: Model): number[] {
+  const found: number[] = [];
   const add = (list: number): void => {
     if (list !== HARD) found.push(...prices[list].filter((price) => price > 0));
   };
