@@ -5,7 +5,7 @@ import { place } from "../sheet/placement";
 import { dateOffset } from "./dates";
 import { inExcel } from "./errors";
 import { checkWritable } from "./preflight";
-import { rangeOf } from "./ranges";
+import { batchesOf, CELLS_A_REQUEST, rangeOf } from "./ranges";
 import { readCells } from "./read";
 import { clearFilters, copyTab } from "./tabs";
 import { carryOut } from "./write";
@@ -41,7 +41,12 @@ async function applyEdit(context: Excel.RequestContext, edit: Edit, cells: Workb
   } else {
     await makeRoom(context, edit, cells);
     const rows = replacementRows(edit);
-    if (rows.length > 0) await overwrite(context, edit.sheet, { ...edit.body, rows: rows.length }, rows);
+    let { row } = edit.body;
+    for (const part of batchesOf(rows, ({ length }) => length, CELLS_A_REQUEST)) {
+      const isTouched = part.some((values) => values.some((value) => value !== undefined));
+      if (isTouched) await overwrite(context, edit.sheet, { ...edit.body, row, rows: part.length }, part);
+      row += part.length;
+    }
   }
 }
 
@@ -56,10 +61,16 @@ async function makeRoom(context: Excel.RequestContext, edit: ReplaceRows, cells:
   );
   if (table) {
     const blanks = Array.from({ length: extra }, () => table.headers.map(() => ""));
-    worksheet.tables.getItem(table.name).rows.add(undefined, blanks);
+    for (const part of batchesOf(blanks, ({ length }) => length, CELLS_A_REQUEST))
+      await addRows(worksheet, table.name, part);
   } else {
     rangeOf(worksheet, { ...body, row: body.row + body.rows, rows: extra }).insert("Down");
   }
+}
+
+function addRows(worksheet: Excel.Worksheet, table: string, rows: string[][]): Promise<void> {
+  worksheet.tables.getItem(table).rows.add(undefined, rows);
+  return worksheet.context.sync();
 }
 
 /** The user's number formats stay, wherever they suit the new values. */

@@ -2,7 +2,7 @@ import { absoluteReference, cellAddress } from "../sheet/address";
 import type { Border, Sheet, SheetCell, Style } from "../sheet/sheet";
 import { attempt } from "./errors";
 import { setHidden } from "./hide";
-import { rangeOf, sendGrid } from "./ranges";
+import { rangeOf, sendEach, sendGrid } from "./ranges";
 
 type Step = (worksheet: Excel.Worksheet, sheet: Sheet) => void | Promise<void>;
 
@@ -18,7 +18,8 @@ const STEPS: Readonly<Record<string, Step>> = {
       gridOf(sheet, (cell) => (cell?.style ? { format: formatOf(cell.style) } : {})),
       (range, rows) => range.setCellProperties(rows),
     ),
-  "merged cells": (worksheet, { merges = [] }) => merges.forEach((area) => rangeOf(worksheet, area).merge()),
+  "merged cells": (worksheet, { merges = [] }) =>
+    sendEach(worksheet.context, merges, (area) => rangeOf(worksheet, area).merge()),
   "column widths": (worksheet, { widths }) =>
     widths.forEach((characters, column) => {
       // A character of the standard font is 7 pixels, a column has 5 more, and a pixel is 3/4 of a point.
@@ -26,7 +27,9 @@ const STEPS: Readonly<Record<string, Step>> = {
     }),
   "row heights": (worksheet, { heights = {} }) => {
     worksheet.getUsedRange().format.autofitRows();
-    for (const [row, points] of Object.entries(heights)) worksheet.getCell(Number(row), 0).format.rowHeight = points;
+    return sendEach(worksheet.context, Object.entries(heights), ([row, points]) => {
+      worksheet.getCell(Number(row), 0).format.rowHeight = points;
+    });
   },
   "frozen panes": freeze,
   "gridlines and tab colour": (worksheet, { gridlines = true, tabColor = "" }) => {
@@ -92,15 +95,18 @@ function addDropdowns(worksheet: Excel.Worksheet, { dropdowns = [] }: Sheet): vo
   }
 }
 
-export function addHighlights(worksheet: Excel.Worksheet, { highlights = [] }: Pick<Sheet, "highlights">): void {
+export function addHighlights(
+  worksheet: Excel.Worksheet,
+  { highlights = [] }: Pick<Sheet, "highlights">,
+): Promise<void> {
   // Each one that is added goes before the others.
-  for (const { area, formula, style } of [...highlights].reverse()) {
+  return sendEach(worksheet.context, [...highlights].reverse(), ({ area, formula, style }) => {
     const { rule, format } = rangeOf(worksheet, area).conditionalFormats.add("Custom").custom;
     rule.formula = formula;
     if (style.fill) format.fill.color = style.fill;
     if (style.color) format.font.color = style.color;
     if (style.bold) format.font.bold = true;
-  }
+  });
 }
 
 function setUpPrinting(worksheet: Excel.Worksheet, { print }: Sheet): void {

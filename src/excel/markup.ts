@@ -3,7 +3,8 @@ import { attempt, inExcel } from "./errors";
 import { addHighlights, formatOf } from "./looks";
 import { setMarks } from "./marks";
 import { checkWritable } from "./preflight";
-import { rangeOf, sendGrid } from "./ranges";
+import { rangeOf, sendEach, sendGrid } from "./ranges";
+import { entryOf } from "./write-values";
 
 /** Always true. It tells our conditional formats from the user's. */
 const OUR_FORMULA = '=ISTEXT("ChiefSolver")';
@@ -16,7 +17,7 @@ export function applyMarkup({ sheet, tints, upkeep }: Markup): Promise<void> {
     await checkWritable(context, [sheet], false);
     const worksheet = context.workbook.worksheets.getItem(sheet);
     await removeTints(context, worksheet);
-    addHighlights(worksheet, { highlights: tints.map((tint) => ({ ...tint, formula: OUR_FORMULA })) });
+    await addHighlights(worksheet, { highlights: tints.map((tint) => ({ ...tint, formula: OUR_FORMULA })) });
     await context.sync();
     if (upkeep) await keepUp(context, worksheet, upkeep);
   });
@@ -40,16 +41,16 @@ async function keepUp(context: Excel.RequestContext, worksheet: Excel.Worksheet,
   await sendGrid(worksheet, { row: 0, column: 0 }, properties, (range, rows) => range.setCellProperties(rows));
   for (const { row, text, style } of lines) {
     const cell = worksheet.getCell(row, 0);
-    cell.values = [[text]];
+    cell.values = [[entryOf(text, "General", 0).value]];
     if (style) cell.setCellProperties([[{ format: formatOf(style) }]]);
   }
   await context.sync();
   if (mark) await setMarks(context, [{ worksheet, mark }]);
   await attempt(context, () => {
     rangeOf(worksheet, grid).dataValidation.clear();
-    for (const { area, text } of notes) {
+    return sendEach(context, notes, ({ area, text }) => {
       const message = text.length > LONGEST_NOTE ? `${text.slice(0, LONGEST_NOTE - 1)}…` : text;
       rangeOf(worksheet, area).dataValidation.prompt = { showPrompt: true, title: "ChiefSolver", message };
-    }
+    });
   });
 }

@@ -11,6 +11,16 @@ export function areaOf(range: Excel.Range): Area {
   return { row: range.rowIndex, column: range.columnIndex, rows: range.rowCount, columns: range.columnCount };
 }
 
+/** Cut across its longer side. */
+export function halvesOf(area: Area): Area[] {
+  const [start, length] = area.rows >= area.columns ? (["row", "rows"] as const) : (["column", "columns"] as const);
+  const half = Math.floor(area[length] / 2);
+  return [
+    { ...area, [length]: half },
+    { ...area, [start]: area[start] + half, [length]: area[length] - half },
+  ];
+}
+
 /** Consecutive runs of items, each within the limit unless it is a single item. */
 export function batchesOf<T>(items: readonly T[], sizeOf: (item: T) => number, limit: number): T[][] {
   const batches: T[][] = [];
@@ -26,6 +36,9 @@ export function batchesOf<T>(items: readonly T[], sizeOf: (item: T) => number, l
   }
   return batches;
 }
+
+/** With its type and format, an ordinary cell is under 100 bytes of the 5 MB that a response may hold. */
+export const CELLS_A_REQUEST = 25_000;
 
 /** Excel on the web takes 5 MB a request, and a character may be three bytes. */
 const CHARACTERS_A_REQUEST = 1_000_000;
@@ -44,4 +57,23 @@ export async function sendGrid<T>(
     await worksheet.context.sync();
     row += rows.length;
   }
+}
+
+/** A few calls on one range come to about two kilobytes. */
+const ITEMS_A_REQUEST = 1_000;
+
+/** Makes a few calls for each item, and sends them before they outgrow a request. The last are left to the caller. */
+export async function sendEach<T>(
+  context: OfficeExtension.ClientRequestContext,
+  items: readonly T[],
+  call: (item: T) => void,
+): Promise<void> {
+  for (const [index, batch] of batchesOf(items, () => 1, ITEMS_A_REQUEST).entries()) {
+    if (index > 0) await send(context);
+    batch.forEach(call);
+  }
+}
+
+function send(context: OfficeExtension.ClientRequestContext): Promise<void> {
+  return context.sync();
 }

@@ -1,8 +1,9 @@
+import { Capacity } from "../sheet/capacity";
 import type { Area, CellValue } from "../sheet/cells";
 import { formatKind } from "../sheet/number-format";
 import { dateOffset } from "./dates";
 import { inExcel, isExcelError } from "./errors";
-import { AREA_PROPERTIES, areaOf, batchesOf, rangeOf } from "./ranges";
+import { AREA_PROPERTIES, areaOf, batchesOf, CELLS_A_REQUEST, halvesOf, rangeOf } from "./ranges";
 
 interface Block {
   readonly worksheet: Excel.Worksheet;
@@ -13,20 +14,19 @@ interface ReadBlock extends Block {
   readonly values: CellValue[][];
 }
 
-/** With its type and format, an ordinary cell is under 100 bytes of the 5 MB that a response may hold. */
-const CELLS_A_REQUEST = 25_000;
-
 /** Each worksheet's values, from A1. */
 export async function readValues(
   context: Excel.RequestContext,
   worksheets: readonly Excel.Worksheet[],
 ): Promise<CellValue[][][]> {
   const offset = await dateOffset(context);
-  const read: ReadBlock[] = [];
+  const capacity = new Capacity();
+  const rows = new Map(worksheets.map((worksheet): [Excel.Worksheet, CellValue[][]] => [worksheet, []]));
   for (const blocks of await requestsFor(context, worksheets)) {
-    read.push(...(await readBlocks(context, blocks, offset)));
+    for (const block of await readBlocks(context, blocks, offset))
+      keep(block, rows.get(block.worksheet) ?? [], capacity);
   }
-  return worksheets.map((worksheet) => assemble(read.filter((block) => block.worksheet === worksheet)));
+  return [...rows.values()].map((sheet) => Array.from(sheet, (cells) => cells ?? []));
 }
 
 /** Whether any cell of the workbook has such a formula. It reads no more at once than `readValues` does. */
@@ -76,12 +76,7 @@ async function occupiedBlocks(
 }
 
 function halves({ worksheet, area }: Block): Block[] {
-  const [start, length] = area.rows >= area.columns ? (["row", "rows"] as const) : (["column", "columns"] as const);
-  const half = Math.floor(area[length] / 2);
-  return [
-    { worksheet, area: { ...area, [length]: half } },
-    { worksheet, area: { ...area, [start]: area[start] + half, [length]: area[length] - half } },
-  ];
+  return halvesOf(area).map((half) => ({ worksheet, area: half }));
 }
 
 async function readBlocks(context: Excel.RequestContext, blocks: Block[], offset: number): Promise<ReadBlock[]> {
@@ -113,14 +108,10 @@ function cellValue(value: string | number | boolean, type: string, format: strin
   return { serial: kind === "date" && value >= 1 ? value + offset : value };
 }
 
-function assemble(blocks: readonly ReadBlock[]): CellValue[][] {
-  const rows: CellValue[][] = [];
-  for (const { area, values } of blocks) {
-    values.forEach((cells, row) =>
-      cells.forEach((value, column) => {
-        if (value !== null) (rows[area.row + row] ??= [])[area.column + column] = value;
-      }),
-    );
-  }
-  return Array.from(rows, (cells) => (cells ? Array.from(cells, (value = null) => value) : []));
+function keep({ area, values }: ReadBlock, rows: CellValue[][], capacity: Capacity): void {
+  values.forEach((cells, row) =>
+    cells.forEach(
+      (value, column) => value !== null && capacity.keep(rows, area.row + row, area.column + column, value),
+    ),
+  );
 }

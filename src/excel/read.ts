@@ -1,15 +1,19 @@
-import type { Area, TableCells, WorkbookCells } from "../sheet/cells";
+import { areaAddress } from "../sheet/address";
+import type { Area, SheetCells, TableCells, WorkbookCells } from "../sheet/cells";
 import { attempt, inExcel } from "./errors";
 import { readMarks } from "./marks";
-import { AREA_PROPERTIES, areaOf } from "./ranges";
+import { AREA_PROPERTIES, areaOf, halvesOf, rangeOf } from "./ranges";
 import { readValues } from "./read-values";
+
+/** Enough for sixteen thousand merged areas on one sheet. */
+const MOST_HALVINGS = 5;
 
 /** Every sheet, hidden ones too. It changes nothing, so a custom function may call it. */
 export function readWorkbook(): Promise<WorkbookCells> {
   return inExcel("read the workbook", async (context) => {
     const { sheets } = await readCells(context);
     const merged = [];
-    for (const sheet of sheets) merged.push({ ...sheet, merges: await readMerges(context, sheet.name) });
+    for (const sheet of sheets) merged.push({ ...sheet, merges: await readMerges(context, sheet) });
     return { sheets: merged };
   });
 }
@@ -75,17 +79,32 @@ async function readTables(
   );
 }
 
-/** None where Excel is too old to tell, or where it refuses, as it does above 512 areas. */
-async function readMerges(context: Excel.RequestContext, sheet: string): Promise<Area[]> {
-  if (!Office.context.requirements.isSetSupported("ExcelApi", "1.13")) return [];
+/** None where Excel is too old to tell. */
+async function readMerges(context: Excel.RequestContext, { name, values }: SheetCells): Promise<Area[]> {
+  if (!Office.context.requirements.isSetSupported("ExcelApi", "1.13") || values.length === 0) return [];
+  const worksheet = context.workbook.worksheets.getItem(name);
+  const columns = values.reduce((widest, { length }) => Math.max(widest, length), 0);
+  const merges = await mergesIn(context, worksheet, { row: 0, column: 0, rows: values.length, columns }, MOST_HALVINGS);
+  return [...new Map(merges.map((area) => [areaAddress(area), area])).values()];
+}
+
+/** Excel refuses above 512 areas, which a year's grid with merged stints may well have. Then each half is asked. */
+async function mergesIn(
+  context: Excel.RequestContext,
+  worksheet: Excel.Worksheet,
+  area: Area,
+  halvings: number,
+): Promise<Area[]> {
   let merges: Area[] = [];
-  await attempt(context, async () => {
-    const merged = context.workbook.worksheets.getItem(sheet).getUsedRange().getMergedAreasOrNullObject();
+  const isRead = await attempt(context, async () => {
+    const merged = rangeOf(worksheet, area).getMergedAreasOrNullObject();
     await context.sync();
     if (merged.isNullObject) return;
     const areas = merged.areas.load(AREA_PROPERTIES);
     await context.sync();
     merges = areas.items.map(areaOf);
   });
+  if (isRead || halvings === 0 || area.rows * area.columns <= 512) return merges;
+  for (const half of halvesOf(area)) merges.push(...(await mergesIn(context, worksheet, half, halvings - 1)));
   return merges;
 }

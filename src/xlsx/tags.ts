@@ -4,8 +4,9 @@ import { damaged } from "./unreadable";
 /** A cell holds 32,767 characters, so no text or tag of a sound file comes near this. */
 export const LONGEST_STRETCH = 4_000_000;
 const TAG = /<(\/?)(?:[\w.-]+:)?([\w.-]+)(\s[^<>"]*(?:"[^"<]*"[^<>"]*)*|\/?)>([^<]*)/g;
-/** Formatting can leave millions of blank cells. One may go unread where the next gives its own address. */
+/** Formatting can leave millions of blank cells and rows. One may go unread where the next gives its own address. */
 const BLANK_CELL = /<c r="\w+"(?: [st]="\w+")* ?(?:\/>|><\/c>)(?=<c r=|<\/row>)/g;
+const BLANK_ROW = /<row r="\d+"[^<>]*(?:\/>|><\/row>)(?=<row r=)/g;
 const ENTITIES: Readonly<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
 
 /** An element that closes itself is opened and closed. Names come without their namespace prefixes. */
@@ -18,7 +19,10 @@ export interface TagReader {
 /** Goes through a part that may be too large to hold. */
 export function readTags(archive: Archive, path: string, reader: TagReader): void {
   const scan = (xml: string): void => {
-    for (const [, closing, name, attributes, text] of xml.replace(BLANK_CELL, "").matchAll(TAG)) {
+    for (const [, closing, name, attributes, text] of xml
+      .replace(BLANK_CELL, "")
+      .replace(BLANK_ROW, "")
+      .matchAll(TAG)) {
       const isEmpty = attributes.endsWith("/");
       if (!closing) reader.open(name, attributes, isEmpty ? "" : text);
       if (closing || isEmpty) reader.close(name);

@@ -68,7 +68,7 @@ describe("reading", () => {
     expect((await firstSheet()).merges).toEqual([merge(0)]);
     excel.sheet("Notes").merges = Array.from({ length: 600 }, (_, row) => merge(row));
     await excel.type("Notes", "A600", "End");
-    expect((await firstSheet()).merges).toEqual([]);
+    expect((await firstSheet()).merges).toEqual(excel.sheet("Notes").merges);
   });
 
   test("more than one response can hold", async () => {
