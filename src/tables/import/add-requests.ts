@@ -1,12 +1,15 @@
 import type { WorkbookCells } from "../../sheet/cells";
 import type { Edit } from "../../sheet/edits";
 import { looseKey } from "../directory";
+import { Unreadable } from "../faults";
 import { findTables, type FoundTable, valueIn } from "../find-tables";
 import { addRows } from "../input-rows";
 import type { InputRow } from "../input-tables";
-import { textOf } from "../text";
+import { quoted, textOf } from "../text";
 
 const WISH = ["Resident", "Request", "When"];
+const IS_A_FORM =
+  "is a form's export that serves as the Requests table, so rows cannot be added to it. Rename that sheet, and import it first.";
 
 export interface Additions<Row> {
   /** None of them changes a cell that is filled. */
@@ -22,6 +25,7 @@ export interface Additions<Row> {
  */
 export function addRequests<Row extends InputRow>(cells: WorkbookCells, rows: readonly Row[]): Additions<Row> {
   const table = findTables(cells).Requests;
+  if (table?.form) throw new Unreadable(`The sheet ${quoted(table.sheet.name)} ${IS_A_FORM}`);
   const known = new Set(table?.rows.map((row) => wishKey(WISH.map((column) => textOf(valueIn(table, row, column))))));
   const [added, repeated]: Row[][] = [[], []];
   for (const row of rows) {

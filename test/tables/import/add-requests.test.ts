@@ -36,3 +36,13 @@ test("a request that is there already, or comes twice, is not added again", () =
   expect(addRequests(cells, [again, BEN, BEN])).toMatchObject({ added: [BEN], repeated: [again, BEN] });
   expect(addRequests(cells, [again]).edits).toEqual([]);
 });
+
+test("a form's export that serves as the table is not added to", () => {
+  const cells = workbookOf({
+    Requests: [
+      ["Timestamp", "Name", "First choice"],
+      [1, "Ana", "July 4"],
+    ],
+  });
+  expect(() => addRequests(cells, [BEN])).toThrow("Rename that sheet");
+});

@@ -1,0 +1,30 @@
+import { Directory } from "../directory";
+import { attempt } from "../faults";
+import { type FoundTable, valueIn } from "../find-tables";
+import { textOf } from "../text";
+import { WhoReader } from "../who";
+
+/** The place of a name among some, however it is spelt. `undefined` where it fits none, or several. */
+export type Finder = (name: string) => number | undefined;
+
+export function namesIn(table: FoundTable | undefined): string[] {
+  return table?.rows.map((row) => textOf(valueIn(table, row, "Name"))) ?? [];
+}
+
+export function nameFinder(names: readonly string[]): Finder {
+  const directory = new Directory(names.map((name) => ({ name, groups: [] })));
+  return forgiving((name) => directory.named(name));
+}
+
+/** Also "Ruiz, Ana" and "Dr. Ruiz". */
+export function personFinder(names: readonly string[]): Finder {
+  const who = new WhoReader(names.map((name) => ({ name, level: "", groups: [] })));
+  return forgiving((name) => who.one(name, () => undefined));
+}
+
+function forgiving(find: Finder): Finder {
+  return (name) => {
+    const found = attempt(() => find(name));
+    return typeof found === "number" ? found : undefined;
+  };
+}

@@ -1,0 +1,110 @@
+import { calendarDate, shortDate } from "../../problem/calendar";
+import type { Period, Problem } from "../../problem/problem";
+import { OFF, type Schedule } from "../../problem/schedule";
+import { count, list, periodNoun } from "../../problem/words";
+import type { WorkbookCells } from "../../sheet/cells";
+import { applyEdits, type Edit } from "../../sheet/edits";
+import { Faults } from "../faults";
+import type { FoundTables } from "../find-tables";
+import { addRows } from "../input-rows";
+import type { InputTables } from "../input-tables";
+import { readProblem } from "../read-problem";
+import { SettingRows } from "../read-settings";
+import type { TableName } from "../schema";
+import { textOf } from "../text";
+import { afterImport, existingTables, type Import, newSheets } from "./additions";
+import { draftTables } from "./drafts";
+import { nameFinder, namesIn, personFinder } from "./finders";
+import { LAYOUT_WORDS } from "./layouts";
+import { type GridSource, type HandMadeGrid, readGrid } from "./read-grid";
+
+/** Throws `Unreadable` where the source holds no grid. */
+export function importGrid(cells: WorkbookCells, source: GridSource): Import {
+  const faults = new Faults();
+  const grid = readGrid(source, faults);
+  const existing = existingTables(cells, source.sheet);
+  const wanted = wantedTables(draftTables(grid, !existing.Settings), existing);
+  const sheets = newSheets(cells, wanted, existing);
+  const edits: Edit[] = [];
+  for (const { name } of Object.values(existing))
+    if (wanted[name]?.length) edits.push(...addRows(applyEdits(cells, edits), name, wanted[name]));
+  const { problem, faults: later } = readProblem(afterImport(cells, { sheets, edits }));
+  const schedule = problem && scheduleIn(problem, grid);
+  const obstacle = problem
+    ? "this workbook has other periods. To keep it, import it in a new workbook."
+    : `the tables will have an error: ${later[0].message}`;
+  const ending = schedule
+    ? "The grid becomes the schedule, which you can check, edit and repair."
+    : `The grid does not become the schedule, because ${obstacle}`;
+  return {
+    sheets,
+    edits,
+    kept: schedule && { problem, schedule },
+    sentences: [...describe(grid, wanted, existing), ending],
+    warnings: faults.list([source.sheet]),
+  };
+}
+
+/** A table that has rows gains only the names that it lacks. */
+function wantedTables(drafts: InputTables, existing: FoundTables): InputTables {
+  const hasStart = new SettingRows(existing.Settings, new Faults()).row("Start")?.has("Value");
+  const hasPeriods = hasStart || Boolean(existing.Periods?.rows.length);
+  const entries = Object.entries(drafts).flatMap(([name, rows]) => {
+    const table = existing[name as TableName];
+    if (hasPeriods && (name === "Periods" || name === "Settings")) return [];
+    if (!table?.rows.length) return [[name, rows]];
+    if (name !== "Residents" && name !== "Rotations") return [];
+    const find = (name === "Residents" ? personFinder : nameFinder)(namesIn(table));
+    return [[name, rows.filter(({ Name }) => find(textOf(Name)) === undefined)]];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** `undefined` unless the grid has each of the problem's periods. */
+function scheduleIn(problem: Problem, grid: HandMadeGrid): Schedule | undefined {
+  const names = (items: readonly { name: string }[]): string[] => items.map(({ name }) => name);
+  const byName = nameFinder(names(grid.periods));
+  const columns = problem.periods.map(({ name, start, end, half = "" }) =>
+    start === undefined || grid.periods[0].start === undefined
+      ? (byName(name) ?? -1)
+      : grid.periods.findIndex((other) => other.start === start && other.end === end && other.name.endsWith(half)),
+  );
+  if (columns.includes(-1)) return undefined;
+  const rotations = grid.rotations.map(nameFinder(names(problem.rotations)));
+  const rows = names(grid.residents).map(personFinder(names(problem.residents)));
+  const schedule = problem.residents.map(() => columns.map(() => OFF));
+  rows.forEach((row = -1, resident) => {
+    // "Ana Ruiz" and "Dr. Ruiz" may both stand for one row.
+    schedule[row]?.forEach((held, at, cells) => (cells[at] = rotations[grid.schedule[resident][columns[at]]] ?? held));
+  });
+  return schedule;
+}
+
+function describe(
+  { layout, periods, assumedYear }: HandMadeGrid,
+  wanted: InputTables,
+  existing: FoundTables,
+): string[] {
+  const names = (table: TableName, noun: string): string => {
+    const rows = wanted[table] ?? [];
+    const amount = count(rows.length, existing[table]?.rows.length ? `new ${noun}` : noun);
+    return rows.length > 0 ? `${amount}: ${list(rows.map(({ Name }) => textOf(Name)))}.` : `No new ${noun}s.`;
+  };
+  const drafts = (["Demands", "Requirements"] as const).filter((table) => wanted[table]);
+  return [
+    `Layout: ${LAYOUT_WORDS[layout].toLowerCase()}.`,
+    names("Residents", "resident"),
+    names("Rotations", "rotation"),
+    `${count(periods.length, periodNoun(periods))}, ${reach(periods)}.`,
+    ...(assumedYear ? [`The dates have no year, so they are taken to begin in ${assumedYear}.`] : []),
+    drafts.length > 0
+      ? `Draft ${list(drafts)} hold the least and the most that the grid shows. Review them before you solve.`
+      : "Your Demands and Requirements stay as they are.",
+  ];
+}
+
+function reach(periods: readonly Period[]): string {
+  const [first, last] = [periods[0], periods[periods.length - 1]];
+  if (first.start === undefined || last.end === undefined) return `${first.name} to ${last.name}`;
+  return [first.start, last.end].map((day) => `${shortDate(day)} ${calendarDate(day).year}`).join(" to ");
+}

@@ -1,0 +1,97 @@
+import { editWorkbook } from "../../src/excel/edit";
+import { preflight } from "../../src/excel/preflight";
+import { writeSheets } from "../../src/excel/write";
+import { review } from "../../src/planning/review";
+import { checkSheets } from "../../src/report/result-sheets";
+import type { WorkbookCells } from "../../src/sheet/cells";
+import { Unreadable } from "../../src/tables/faults";
+import type { Import } from "../../src/tables/import/additions";
+import { importGrid } from "../../src/tables/import/import-grid";
+import { importRequests } from "../../src/tables/import/import-requests";
+import type { Layout } from "../../src/tables/import/layouts";
+import { likeliestGrid, likeliestRequests } from "../../src/tables/import/sources";
+import { deliver } from "../session/deliver";
+import { runJob } from "../session/job";
+import { freshSnapshot } from "../session/snapshot";
+import { type Notice, type Place, session } from "../session/state";
+import { type From, pinned, sourceOf } from "./source";
+
+const FAILURE = "Nothing was imported";
+
+export interface Order {
+  readonly what: "schedule" | "requests";
+  readonly from: From;
+  readonly layout?: Layout;
+  readonly year?: number;
+}
+
+const DONE: Readonly<Record<Order["what"], Notice>> = {
+  schedule: {
+    tone: "success",
+    title: "The schedule is imported",
+    message: "Look over Residents, Rotations, Demands and Requirements, and add your rules. Then click Solve.",
+  },
+  requests: { tone: "success", title: "The requests are imported", message: "They are in the Requests table." },
+};
+
+/** Says what would be added, and adds nothing until the user agrees. */
+export function proposeImport(order: Order): Promise<void> {
+  return runJob({
+    label: "Reading…",
+    failure: FAILURE,
+    work: async () => step({ ...order, from: await pinned(order.from) }),
+  });
+}
+
+/** It goes ahead only if the plan is still the one that was agreed. */
+async function step(order: Order, agreed?: Import): Promise<Notice | undefined> {
+  try {
+    const plan = await planFor(order, (await freshSnapshot()).cells);
+    if (!agreed) return question(order, plan, "Nothing of yours is changed. This is added:");
+    if (JSON.stringify(plan) === JSON.stringify(agreed)) return await carryOut(order, plan);
+    return question(order, plan, "The workbook has changed since you were asked. This is what is added now:");
+  } catch (error) {
+    if (error instanceof Unreadable) return { tone: "warning", title: FAILURE, message: error.message };
+    throw error;
+  }
+}
+
+async function planFor({ what, from, layout, year }: Order, cells: WorkbookCells): Promise<Import> {
+  if (what === "requests") return importRequests(cells, await sourceOf(from, cells, likeliestRequests));
+  const source = await sourceOf(from, cells, likeliestGrid);
+  return importGrid(cells, { ...source, layout, year, thisYear: new Date().getFullYear() });
+}
+
+function question(order: Order, plan: Import, message: string): Notice {
+  const { sheets, edits, kept, sentences: details, warnings } = plan;
+  // Only a cell of this workbook can be gone to.
+  const places: readonly Place[] =
+    order.from.kind === "sheet"
+      ? warnings
+      : warnings.map(({ cell = "", message }) => ({ message: `Row ${cell.replace(/^\D+/, "")}: ${message}` }));
+  if (sheets.length + edits.length === 0 && !kept) return { tone: "info", title: "Nothing to add", details, places };
+  const confirm = (): Promise<void> =>
+    runJob({ label: "Importing…", failure: "The import did not finish", work: () => step(order, plan) });
+  return {
+    tone: "info",
+    title: order.what === "schedule" ? "Import this schedule?" : "Import these requests?",
+    message,
+    details,
+    places,
+    actions: [
+      { label: "Add to workbook", run: confirm },
+      { label: "Cancel", run: () => session.set({ notice: undefined }) },
+    ],
+  };
+}
+
+async function carryOut({ what }: Order, { sheets, edits, kept }: Import): Promise<Notice | undefined> {
+  if (sheets.length > 0 || kept) await preflight();
+  if (edits.length > 0) await editWorkbook(edits);
+  if (sheets.length > 0) await writeSheets(sheets);
+  const results = kept && checkSheets(kept.problem, review(kept.problem, kept.schedule), []);
+  const notice = results ? await deliver({ sheets: results, notice: DONE[what] }) : DONE[what];
+  // It is all there even if this fails, and the read that follows every change will find it.
+  await freshSnapshot().catch(() => undefined);
+  return kept || what === "requests" ? notice : { ...DONE.schedule, title: "The names are imported" };
+}

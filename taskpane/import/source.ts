@@ -1,0 +1,47 @@
+import { readSelection } from "../../src/excel/selection";
+import type { Area, SheetCells, WorkbookCells } from "../../src/sheet/cells";
+import { sheetNamed } from "../../src/sheet/names";
+import { firstFilled } from "../../src/tables/import/sources";
+import { decodeText, textSheet } from "../../src/tables/import/text-rows";
+import { checkFileSize, isContainer } from "../../src/xlsx/unreadable";
+import { readWorkbookFile } from "../files/xlsx";
+
+/** Where an import reads from. */
+export type From =
+  | { readonly kind: "sheet"; readonly name: string; readonly area?: Area }
+  | { readonly kind: "selection" }
+  | { readonly kind: "text"; readonly text: string }
+  | { readonly kind: "file"; readonly file: File };
+
+export interface Source {
+  readonly sheet: SheetCells;
+  readonly area?: Area;
+}
+
+/** The selection as it is now, since a click on a warning moves it. One cell stands for its whole sheet. */
+export async function pinned(from: From): Promise<From> {
+  if (from.kind !== "selection") return from;
+  const { sheet, areas } = await readSelection();
+  if (areas.length > 1) throw new Error("Several ranges are selected. Select one block of cells, with its headers.");
+  return { kind: "sheet", name: sheet, area: areas.find(({ rows, columns }) => rows * columns > 1) };
+}
+
+/** `pick` chooses among the sheets of a file. */
+export async function sourceOf(
+  from: From,
+  cells: WorkbookCells,
+  pick: (cells: WorkbookCells) => SheetCells | undefined,
+): Promise<Source> {
+  if (from.kind === "selection") return sourceOf(await pinned(from), cells, pick);
+  if (from.kind === "text") return { sheet: textSheet("Pasted text", from.text) };
+  if (from.kind === "sheet") {
+    const sheet = sheetNamed(cells.sheets, from.name);
+    if (!sheet) throw new Error(`The sheet “${from.name}” is no longer in this workbook.`);
+    return { sheet, area: from.area };
+  }
+  checkFileSize(from.file.size);
+  const bytes = new Uint8Array(await from.file.arrayBuffer());
+  if (!isContainer(bytes)) return { sheet: textSheet(from.file.name, decodeText(bytes)) };
+  const workbook = await readWorkbookFile(from.file);
+  return { sheet: pick(workbook) ?? firstFilled(workbook) };
+}
