@@ -11,7 +11,17 @@ const OTHER_FORMATS = /\.(xls|xlsm|xlsb|ods|csv|json|pdf)$/i;
 /** "june-solved.xlsx", then "june-solved-2.xlsx": an earlier result may hold hand edits, and is never replaced. */
 export function pathBeside(
   input: string,
-  word: "solved" | "repaired" | "next" | "staffed" | "merged" | "requests" | "conflicts" | "headcount" | "alternatives",
+  word:
+    | "solved"
+    | "repaired"
+    | "next"
+    | "staffed"
+    | "merged"
+    | "imported"
+    | "requests"
+    | "conflicts"
+    | "headcount"
+    | "alternatives",
 ): string {
   const { dir, name } = parse(input);
   const stem = name.replace(/-(solved|repaired|alternatives)(-\d+)?$/, "");

@@ -6,6 +6,7 @@ import { CONFLICT_METHODS } from "../planning/conflicts/findings";
 import { METHOD_NAMES } from "../planning/methods";
 import { LIMITS } from "../tables/limits";
 import { TEMPLATES } from "../tables/templates";
+import { describeImport } from "./import-options";
 import { InvalidInput, type Reply } from "./reply";
 import { addSharingCommands } from "./sharing-commands";
 
@@ -145,6 +146,7 @@ function describeProgram(answer: (reply: Reply) => void): Command {
     .action(async (month, year, options) =>
       answer(await (await import("./years")).fromYearCommand(month, year, options)),
     );
+  describeImport(program, answer);
   return program;
 }
 

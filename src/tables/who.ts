@@ -32,7 +32,7 @@ export class WhoReader {
   private readonly nameParts: readonly string[][];
 
   constructor(
-    private readonly residents: readonly Resident[],
+    private readonly residents: readonly Pick<Resident, "name" | "level" | "groups">[],
     pools: Pools = new Map(),
   ) {
     this.everyone = { members: range(0, residents.length), label: "" };

@@ -11,6 +11,7 @@ import { ScheduleTools } from "./changes/schedule-tools";
 import { Requests } from "./conflicts/requests";
 import { Faults, Guesses } from "./faults";
 import { Fold } from "./fold";
+import { GridOffer, Imports } from "./import/imports";
 import { useLayout } from "./layout";
 import { NoticeBar } from "./notice-bar";
 import { Overview } from "./overview";
@@ -40,7 +41,13 @@ export function Pane(): ReactElement {
       {!busy && applied && <NoticeBar notice={applied} />}
       {!busy && !notice && unreadable && <NoticeBar notice={unreadableNotice(unreadable)} />}
       {!busy && !snapshot && !unreadable && <Spinner size="small" label="Reading the workbook…" />}
-      {snapshot && !snapshot.hasTables && <Templates busy={busy} />}
+      {snapshot && !snapshot.hasTables && (
+        <>
+          {!notice && <GridOffer cells={snapshot.cells} busy={busy} />}
+          <Templates busy={busy} />
+          <Imports cells={snapshot.cells} busy={busy} />
+        </>
+      )}
       {snapshot?.hasTables && (
         <>
           <Faults faults={[...snapshot.faults, ...refused]} severity="error" />
@@ -69,6 +76,7 @@ export function Pane(): ReactElement {
                 </Fold>
               </>
             )}
+            <Imports cells={snapshot.cells} busy={busy} />
             <Guesses guesses={problem?.guesses} />
             <Advanced method={method} busy={busy} />
           </div>
