@@ -5,6 +5,7 @@ import type { Edit } from "../../sheet/edits";
 import { findTables, type FoundRow, type FoundTable, valueIn } from "../find-tables";
 import { dateValue, type InputRow } from "../input-tables";
 import { isBlank, keyOf, textOf } from "../text";
+import { ORIGIN } from "../years/roster";
 import { type Change, NO_CHANGE, type Roll, setCell, withRows } from "./change";
 import { periodsLike } from "./tense";
 
@@ -67,6 +68,7 @@ export function rollStays(cells: WorkbookCells, { problem, finished, isPast }: R
     sentences: [
       ...(arrived.length > 0 ? [`${names(arrived)} will be here from the first day.`] : []),
       ...(left.length > 0 ? [`${names(left)} will have left, and will not be scheduled.`] : []),
+      ...(table.headers.includes(ORIGIN) ? ["The people are still the finished month's. Take them from the year again."] : []),
     ],
   };
 }

@@ -29,6 +29,7 @@ export function Picker({ label, placeholder = "", choices, value, onChange }: Pi
   return (
     <Combobox
       freeform
+      inlinePopup
       aria-label={label}
       placeholder={placeholder}
       className={styles.root}
