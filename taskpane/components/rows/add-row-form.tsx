@@ -41,8 +41,9 @@ export function AddRowForm({ cells, problem, busy }: AddRowFormProps): ReactElem
     setAdded(message);
   };
   const add = async (): Promise<void> => {
-    if (!newRow(cells, form, filling ?? {}).sentence) return setFilling({ ...filling });
-    const message = await addRow(form, filling ?? {});
+    // An untouched form first shows what it would say: "Never" with every blank empty bars all work.
+    if (!filling || !newRow(cells, form, filling).sentence) return setFilling({ ...filling });
+    const message = await addRow(form, filling);
     if (message) restart(message);
   };
   return (

@@ -29,6 +29,7 @@ const useStyles = makeStyles({
     backgroundColor: tokens.colorNeutralBackground2,
   },
   number: { width: "4em" },
+  text: { minWidth: 0, width: "100%" },
 });
 
 interface BlanksProps {
@@ -44,14 +45,15 @@ export function Blanks({ form, problem, filling, onFill }: BlanksProps): ReactEl
   const control = (column: string, label?: string): ReactElement => {
     const choices = choicesFor(form.table, column, problem);
     const value = filling[column] ?? "";
-    const placeholder = PLACEHOLDERS[column] ?? label;
+    const placeholder = column === "Unit" ? choices[0] : (PLACEHOLDERS[column] ?? label);
     return choices.length > 0 ? (
       <Picker key={column} {...{ label, placeholder, choices, value }} onChange={(text) => onFill(column, text)} />
     ) : (
       <Input
         key={column}
         aria-label={label}
-        className={label && styles.number}
+        className={label ? styles.number : styles.text}
+        input={{ className: styles.text }}
         inputMode={NUMBER_COLUMNS.includes(column) ? "decimal" : "text"}
         {...{ placeholder, value }}
         onChange={(_, data) => onFill(column, data.value)}
