@@ -1,5 +1,5 @@
 import { Body1, Subtitle2 } from "@fluentui/react-components";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, type ReactNode, useState } from "react";
 import type { StartKind } from "../../src/tables/start/answers";
 import { TEMPLATES } from "../../src/tables/templates";
 import { addTemplate } from "../session/add-template";
@@ -13,8 +13,8 @@ const KINDS: readonly { kind: StartKind; title: string; text: string }[] = [
   { kind: "call", title: "Call", text: "Who is on call, night by night." },
 ];
 
-/** The first screen of a workbook without tables. */
-export function Templates({ busy }: { busy: boolean }): ReactElement {
+/** The first screen of a workbook without tables. `children` are further ways to begin. */
+export function Templates({ busy, children }: { busy: boolean; children?: ReactNode }): ReactElement {
   const layout = useLayout();
   const [started, setStarted] = useState<StartKind>();
   if (started) return <GuidedStart kind={started} busy={busy} onLeave={() => setStarted(undefined)} />;
@@ -33,6 +33,7 @@ export function Templates({ busy }: { busy: boolean }): ReactElement {
           ))}
         </ul>
       </section>
+      {children && <div>{children}</div>}
       <section className={layout.stack}>
         <Subtitle2 as="h2" className={layout.flush}>
           Or start from an example

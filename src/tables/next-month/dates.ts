@@ -68,7 +68,9 @@ export function rollStays(cells: WorkbookCells, { problem, finished, isPast }: R
     sentences: [
       ...(arrived.length > 0 ? [`${names(arrived)} will be here from the first day.`] : []),
       ...(left.length > 0 ? [`${names(left)} will have left, and will not be scheduled.`] : []),
-      ...(table.headers.includes(ORIGIN) ? ["The people are still the finished month's. Take them from the year again."] : []),
+      ...(table.headers.includes(ORIGIN)
+        ? ["The people are still the finished month's. Take them from the year again."]
+        : []),
     ],
   };
 }
