@@ -44,8 +44,9 @@ export function Pane(): ReactElement {
       {snapshot && !snapshot.hasTables && (
         <>
           {!notice && <GridOffer cells={snapshot.cells} busy={busy} />}
-          <Templates busy={busy} />
-          <Imports cells={snapshot.cells} busy={busy} />
+          <Templates busy={busy}>
+            <Imports cells={snapshot.cells} busy={busy} />
+          </Templates>
         </>
       )}
       {snapshot?.hasTables && (

@@ -91,7 +91,13 @@ describe("the checker, the model and the solver agree with brute force", () => {
       requirements: drawing.several(2, () => ({
         ...drawing.row("Requirements"),
         ...drawing.bounds(unit === "hours" ? [0, 8.5, 12, 20, 36.25] : undefined),
-        ...{ unit, per: drawing.maybe(drawing.pick(["week", "month"] as const)), prorate: drawing.chance(0.3) },
+        ...{
+          unit,
+          per: drawing.maybe(
+            drawing.pick(["week", "month", ...(unit === "weekends" ? [] : ["residency" as const])] as const),
+          ),
+          prorate: drawing.chance(0.3),
+        },
       })),
     })),
   );

@@ -44,6 +44,7 @@ export class Drawing {
       residents: range(0, residents).map((index) => ({
         ...{ name: `R${index}`, level: "", groups: [], priority: this.pick([1, 1, 2]), cost: this.pick([0, 0, 0, 1]) },
         ...{ fte: this.pick([1, 1, 1, 0.5]), start: Number(this.chance(0.1)), end: periods - Number(this.chance(0.1)) },
+        completed: this.chance(0.3) ? range(0, rotations).map(() => this.pick([0, 1, 2])) : undefined,
         source: this.source("Residents"),
       })),
       rotations: range(0, rotations).map((index) => ({
