@@ -1,0 +1,33 @@
+import { settings } from "../tables/support";
+import { workbookOf } from "../support/workbook";
+import { open, textOf, until } from "./add-in";
+
+const workbook = workbookOf({
+  Residents: [["Resident"], ["PGY-1"], ["Ana Ruiz"], ["PGY-2"], ["Zoë O’Neil"]],
+  Rotations: [["Name"], ["Call"]],
+  Settings: settings({ Start: "2026-07-01", End: "2026-07-07" }),
+  Demands: [
+    ["Service", "Weekdays", "Weekends"],
+    ["Call", 1, "3-4"],
+  ],
+  Requests: [
+    ["Timestamp", "Your name", "First choice", "Second choice"],
+    ["6/1/26 9:00", "Dr. Ruiz", "Jully 2 (exam)", "7/6"],
+    ["6/2/26 9:00", "Zoe O'Neil", "July 3"],
+  ],
+});
+
+test("a fix mends one cell of a grid, and the guesses are in the pane and on the Summary", async () => {
+  const { excel, see, click, clickRibbon } = await open(undefined, { workbook, paneOpen: true });
+  await click(/guesses at what you typed/);
+  await click(/"Dr. Ruiz" is Ana Ruiz/);
+  await until(() => excel.activeSheet === "Requests");
+  expect(JSON.stringify(excel.selection)).toContain("B2");
+
+  await clickRibbon("solve");
+  await see(/Demands C2 from 3 to 2/);
+  await click(/Apply/);
+  await until(() => excel.values("Demands")[1][2] !== "3-4");
+  expect(excel.values("Demands")[1]).toEqual(["Call", 1, "2 to 4"]);
+  expect(textOf(excel, "Summary")).toContain('"Jully 2" is 2 Jul 2026');
+});
