@@ -67,7 +67,8 @@ export class Dates {
 
   /** The days from one date to another. Their years are settled together, so that a range may cross New Year. */
   span(first: string, last: string, typed: string, warn?: Warn): DaySpan | undefined {
-    const shapes = [dateShape(first), dateShape(last)];
+    const shape = dateShape(first);
+    const shapes = [shape, shape && last !== first ? dateShape(last) : shape];
     if (!shapes[0] || !shapes[1]) return undefined;
     const [from, to] = [this.ordered(shapes[0], first), this.ordered(shapes[1], last)];
     const [best, ...others] = this.spans(from, to, typed).sort((a, b) => this.away(a) - this.away(b));

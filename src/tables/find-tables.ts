@@ -172,7 +172,7 @@ function tableAt(name: TableName, place: Place): FoundTable {
   const rows = bodyValues(sheet, body).flatMap((values, index) =>
     values.every(isBlank) ? [] : [{ source: { sheet: sheet.name, row: body.row + index + 1, columns }, values }],
   );
-  const totals = rows.length > 0 && isTotalsRow(rows[rows.length - 1].values) ? rows.pop() : undefined;
+  const totals = !place.excel && rows.length > 0 && isTotalsRow(rows[rows.length - 1].values) ? rows.pop() : undefined;
   return { name, ...place, positions, rows, totals, form: formOf(name, place) };
 }
 

@@ -4,18 +4,19 @@ import { attempt, Unreadable } from "./faults";
 import { weekdaysNamed } from "./ranges";
 import type { Filled, Parser } from "./row-reader";
 import { membersKey } from "./scope";
-import { quoted, textOf, tidy } from "./text";
+import { isBlank, quoted, textOf, tidy } from "./text";
 
 const REMARK = /\(([^()]*)\)|\[([^[\]]*)\]|(\?+)/g;
 const BEFORE_DATE = /\0 *(?!(to|through|thru|until|till|and|or|except)\b)(?=([a-z]+\.? ){0,2}\d)/gi;
 
-/** "7/4 (wedding), 7/9???" without its remarks, and those remarks. */
+/** "7/4 (wedding), 7/9???" without its remarks, and those remarks. A cell that holds nothing else has none. */
 export function withoutRemarks(value: Filled): { bare: Filled; remarks: string[] } {
   if (typeof value !== "string") return { bare: value, remarks: [] };
   const remarks = [...value.matchAll(REMARK)].map((match) => tidy(match[1] ?? match[2] ?? match[3]));
   // A date that follows a remark is another item, even where no comma says so.
   const bare = value.replace(REMARK, "\0").replace(BEFORE_DATE, ";");
-  return { bare: bare.replace(/ *\0/g, ""), remarks: remarks.filter(Boolean) };
+  const rest = bare.replace(/ *\0/g, "");
+  return isBlank(rest) ? { bare: value, remarks: [] } : { bare: rest, remarks: remarks.filter(Boolean) };
 }
 
 /** The parser, for a cell that may hold a reason too. Text that it reads as typed, such as "Ward (B)", has none. */
@@ -26,7 +27,7 @@ export function withRemarks<T extends Selection>(parser: Parser<T>, keep: (remar
   };
   return (value, warn) => {
     const { bare, remarks } = withoutRemarks(value);
-    if (bare === value || textOf(bare) === "" || quietly(value)) return parser(value, warn);
+    if (bare === value || quietly(value)) return parser(value, warn);
     // "July 4 (Sat)" and "July 4 (AM)" say more of the date, and are checked with it.
     const narrows = (remark: string): boolean =>
       (weekdayNamed(remark) !== undefined || /^[ap]m$/i.test(remark)) && quietly(remark) !== undefined;

@@ -114,9 +114,13 @@ export class RowReader {
   }
 }
 
+function says(value: CellValue | undefined): boolean {
+  return typeof value === "string" ? !/^[-–—]*$/.test(textOf(value)) : !isBlank(value);
+}
+
 /** A row with nothing but the user's own notes, or dashes, is passed over. */
 export function rowsOf(table: FoundTable | undefined, faults: Faults): RowReader[] {
   if (!table) return [];
   const rows = table.rows.map((row, index) => new RowReader(table, row, faults, index + 1));
-  return rows.filter((row) => row.filled().some((column) => !/^[-–—]+$/.test(textOf(row.value(column)))));
+  return rows.filter((row) => [...table.positions.values()].some((position) => says(row.row.values[position])));
 }

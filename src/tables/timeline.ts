@@ -45,6 +45,7 @@ export class Timeline implements Vocabulary {
   private readonly directory: Directory;
   private readonly dated: boolean;
   private readonly daily: boolean;
+  private numbers?: readonly string[];
 
   constructor(
     private readonly calendar: Calendar,
@@ -156,9 +157,8 @@ export class Timeline implements Vocabulary {
   numbered(text: string, warn?: Warn): number[] | undefined {
     if (!/^\d{1,3}[a-z]?$/i.test(text)) return undefined;
     const key = looseKey(text);
-    const members = this.calendar.periods.flatMap(({ name }, index) =>
-      looseKey(name).replace(/^\D+/, "") === key ? [index] : [],
-    );
+    this.numbers ??= this.calendar.periods.map(({ name }) => looseKey(name).replace(/^\D+/, ""));
+    const members = this.numbers.flatMap((number, index) => (number === key ? [index] : []));
     if (members.length !== 1) return undefined;
     const { name } = this.calendar.periods[members[0]];
     if (name !== text) warn?.guess?.("number", `${text} is ${name}`);

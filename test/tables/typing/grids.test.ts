@@ -4,8 +4,10 @@ import { clausesOf } from "../../../src/planning/explain/clauses";
 import { cellOf } from "../../../src/problem/source";
 import { cellsOf } from "../../../src/sheet/cells-of";
 import { applyEdits } from "../../../src/sheet/edits";
+import { addRows } from "../../../src/tables/input-rows";
 import { carryInputs } from "../../../src/tables/input-sheets";
 import { readProblem } from "../../../src/tables/read-problem";
+import { sentencesOf } from "../../../src/tables/sentences";
 import { dateCell, problemOf, workbookOf } from "../../support/workbook";
 import { BLOCKS, DAYS } from "../support";
 import { book, bothWays, cleanly, matching } from "./both-ways";
@@ -217,4 +219,19 @@ test("a grid's column in an ordinary table is pointed out, and a row of dashes i
   ];
   const { problem, faults } = await bothWays({ ...BLOCKS, Demands });
   expect([said(problem.demands), faults]).toEqual([["A3 Day|| ..2"], matching(/^warning Demands!B1 .*For a grid/)]);
+});
+
+test("each cell of a grid has its sentence, and no row is added to a grid", () => {
+  const cells = workbookOf({
+    ...BLOCKS,
+    Demands: [
+      ["Rotation", "Block 1", "Block 2"],
+      ["Day", 1, "2-3"],
+    ],
+  });
+  const { rows } = sentencesOf(cells, readProblem(cells).problem).find(({ name }) => name === "Demands");
+  expect(rows.map((row) => `${row.cells} ${row.say()}`)).toEqual(
+    matching(/^B2:B2 .*Day.*Block 1/, /^C2:C2 .*2.*3.*Block 2/),
+  );
+  expect(() => addRows(cells, "Demands", [{ Rotation: "Night", Min: 1 }])).toThrow(/is a grid/);
 });

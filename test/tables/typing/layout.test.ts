@@ -7,7 +7,7 @@ import { DAYS, lines } from "../support";
 import { book, cleanly, fileOf, matching, readSaved } from "./both-ways";
 
 const people = ({ residents }) => residents.map(({ name, level }) => `${name}/${level}`);
-const { Residents: _, ...REST } = DAYS;
+const REST = { Rotations: DAYS.Rotations, Settings: DAYS.Settings };
 
 test("a plain table at C5, under a title, with other headers, blank rows, dividers, merges and totals", async () => {
   const rows = [

@@ -67,7 +67,7 @@ test("whatever the text, a reader gives a value or says why not, and never throw
       expect(results.flatMap((result) => result?.members ?? result).filter(Number.isNaN)).toEqual([]);
     },
   );
-  fc.assert(property, runs(400));
+  fc.assert(property, { ...runs(400), examples: [["\n???"]] });
 });
 
 test("whatever a grid or a form holds, it gives a problem or an error", () => {

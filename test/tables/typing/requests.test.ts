@@ -2,6 +2,7 @@ import { applyEdits } from "../../../src/sheet/edits";
 import { decisionEdits } from "../../../src/tables/decision-edits";
 import { requestAskedBy } from "../../../src/tables/form-rows";
 import { readProblem } from "../../../src/tables/read-problem";
+import { sentencesOf } from "../../../src/tables/sentences";
 import { dateCell, problemOf, workbookOf } from "../../support/workbook";
 import { BLOCKS, DAYS } from "../support";
 import { bothWays, cleanly, matching } from "./both-ways";
@@ -174,5 +175,13 @@ test("a list of time off keeps its own numbers and decisions, and another person
 test("a month in brackets may narrow the dates, so it is no reason", async () => {
   expect((await bothWays(listed(["Off", "Weekends (August)"]))).faults).toContainEqual(
     expect.stringMatching(/^error Requests!C2/),
+  );
+});
+
+test("each choice of a form has its sentence", () => {
+  const cells = workbookOf({ ...DAYS, Requests: GOOGLE });
+  const { rows } = sentencesOf(cells, readProblem(cells).problem).find(({ name }) => name === "Requests");
+  expect(rows.map((row) => `${row.cells} ${row.say()}`)).toEqual(
+    matching(/^D2:D2 .*Ana Ruiz.*9 Jul/, /^F2:F2 .*14 Jul/, /^F6:F6 .*1 Jul/),
   );
 });
