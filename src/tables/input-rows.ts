@@ -1,6 +1,7 @@
 import { range } from "../problem/selection";
 import type { WorkbookCells } from "../sheet/cells";
 import { applyEdits, type Edit } from "../sheet/edits";
+import { Unreadable } from "./faults";
 import { findTables, type FoundTable } from "./find-tables";
 import { inputSheets } from "./input-sheets";
 import type { InputRow } from "./input-tables";
@@ -12,8 +13,17 @@ export function addRows(cells: WorkbookCells, name: TableName, rows: readonly In
   const table = findTables(cells)[name];
   if (rows.length === 0) return [];
   if (!table) return [{ kind: "add sheet", sheet: inputSheets({ [name]: rows })[0] }];
+  const refusal = refusalToAdd(table);
+  if (refusal) throw new Unreadable(refusal);
   const { edits, wider } = widened(cells, table, rows);
   return [...edits, appending(wider, rows)];
+}
+
+/** Ordinary columns beside a grid or a form's choices would change how the whole table is read. */
+export function refusalToAdd(table: FoundTable | undefined): string | undefined {
+  if (!table?.grid && !table?.form) return undefined;
+  const layout = table.grid ? "is a grid" : "has a column for each choice";
+  return `The sheet "${table.sheet.name}" ${layout}, so a row cannot be added from here. Type it there.`;
 }
 
 /** Sets the named cells of some rows, by the numbers that Excel shows. `undefined` empties a cell. */

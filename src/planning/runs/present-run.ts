@@ -41,7 +41,9 @@ export function presentRun(cells: WorkbookCells, problem: Problem): PresentRun |
   return { review: reviewed, origin, tables: Object.fromEntries(tables) };
 }
 
-function tableText({ name, headers, positions, rows }: FoundTable): TableTexts[string] {
+function tableText({ name, headers, positions, rows, grid, form }: FoundTable): TableTexts[string] {
+  if (grid || form)
+    return fingerprint([headers, ...rows.map(({ values }) => values)].map((cells) => [cells.map(textOf).join()]));
   const known = [...positions].filter(([column]) => !LEFT_OUT.includes(column));
   const columns = name === "Preferences" ? headers.map((header, at) => [textOf(header), at] as const) : known;
   const texts = rows.map(({ values }) =>

@@ -4,9 +4,12 @@ import type { WorkbookCells } from "../../sheet/cells";
 import { calendarOf } from "../calendar-of";
 import { Faults } from "../faults";
 import { findTables, type FoundTables } from "../find-tables";
+import { requestRows } from "../form-rows";
+import { boundRows } from "../grid-rows";
 import { SettingRows } from "../read-settings";
 import { type RowReader, rowsOf } from "../row-reader";
 import { SETTINGS, type TableName } from "../schema";
+import type { Selectors } from "../scope";
 import { isBlank, textOf } from "../text";
 import { WhenReader } from "../when";
 import { RotationReader } from "../which-rotation";
@@ -38,10 +41,20 @@ type Speaker = (row: RowReader) => string | undefined;
 /** Every row of every table, as Solve understands it. */
 export function sentencesOf(cells: WorkbookCells, problem: Problem): TableSentences[] {
   const [tables, faults] = [findTables(cells), new Faults()];
-  const speakers = speakersFor(tables, problem, faults);
+  const selectors = {
+    who: new WhoReader(problem.residents),
+    rotation: new RotationReader(problem.rotations),
+    when: new WhenReader(calendarOf(tables)),
+  };
+  const speakers = speakersFor(tables, problem, selectors, faults);
   return Object.values(tables).flatMap((table) => {
     const speak = speakers[table.name] ?? asTyped;
-    const rows = rowsOf(table, faults).map((row) => ({
+    const readers = table.grid
+      ? boundRows(table, selectors, faults)
+      : table.form
+        ? requestRows(table, selectors.who, problem, faults)
+        : rowsOf(table, faults);
+    const rows = readers.map((row) => ({
       sheet: table.sheet.name,
       row: row.source.row,
       cells: `${cellOf(row.source)}:${cellOf(row.source, Object.keys(row.source.columns).pop())}`,
@@ -51,15 +64,15 @@ export function sentencesOf(cells: WorkbookCells, problem: Problem): TableSenten
   });
 }
 
-function speakersFor(tables: FoundTables, problem: Problem, faults: Faults): Partial<Record<TableName, Speaker>> {
+function speakersFor(
+  tables: FoundTables,
+  problem: Problem,
+  selectors: Selectors,
+  faults: Faults,
+): Partial<Record<TableName, Speaker>> {
   const settings = new SettingRows(tables.Settings, faults);
   const calendar = calendarOf(tables);
   const labels = labelsFor(problem);
-  const selectors = {
-    who: new WhoReader(problem.residents),
-    rotation: new RotationReader(problem.rotations),
-    when: new WhenReader(calendar),
-  };
   const reading: Reading = { problem, labels, selectors, calendar };
   const periodRows = rowsOf(tables.Periods, faults).map(({ source }, index) => ({ source, index }));
   const values = settingValues(problem);
@@ -107,8 +120,9 @@ function bySource<Item extends { source: Source }>(items: readonly Item[], say: 
   };
 }
 
-function valuesOf({ row }: RowReader): string[] {
-  return row.values.filter((value) => !isBlank(value)).map(textOf);
+function valuesOf(reader: RowReader): string[] {
+  const values = reader.source.part ? reader.filled().map((column) => reader.value(column)) : reader.row.values;
+  return values.filter((value) => !isBlank(value)).map(textOf);
 }
 
 function asTyped(row: RowReader): string {

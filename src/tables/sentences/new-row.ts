@@ -4,7 +4,7 @@ import type { WorkbookCells } from "../../sheet/cells";
 import { applyEdits, type Edit } from "../../sheet/edits";
 import { findTables } from "../find-tables";
 import { addRequests } from "../import/add-requests";
-import { addRows } from "../input-rows";
+import { addRows, refusalToAdd } from "../input-rows";
 import type { InputRow } from "../input-tables";
 import { readProblem } from "../read-problem";
 import { tidy } from "../text";
@@ -44,6 +44,8 @@ function rowOf({ name, table, parts, extras }: SentenceForm, filling: Filling): 
 
 /** Tries the row in a copy of the workbook, so that it is read exactly as it will be once it is added. */
 export function newRow(cells: WorkbookCells, form: SentenceForm, filling: Filling): NewRow {
+  const refusal = refusalToAdd(findTables(cells)[form.table]);
+  if (refusal) return { edits: [], remarks: [refusal] };
   const row = rowOf(form, filling);
   if (Object.keys(row).length === 0) return { edits: [], remarks: ["Fill in the blanks."] };
   const edits = form.table === "Requests" ? addRequests(cells, [row]).edits : addRows(cells, form.table, [row]);
