@@ -4,13 +4,6 @@ import type { Explanation } from "../explain/explanation";
 import type { Ending, Review } from "../outcome";
 import type { Running } from "../workers";
 
-/*
- * The entry points:
- *   backups.ts  planBackups(problem: BackupProblem, options: BackupOptions): Promise<BackupOutcome>
- *   moves.ts    movesFor(problem: BackupProblem, plan: Plan, day: Day, away: readonly number[]): DayMoves
- *   check-plan.ts  checkBackups(problem: BackupProblem, plan: Plan): Violation[]
- */
-
 /** Days over the whole schedule, as a mean over the scenarios. */
 export interface DayCounts {
   /** In the main department. */
@@ -116,7 +109,7 @@ export interface BackupOptions extends Running {
 
 export interface Move {
   readonly resident: number;
-  /** The week's main department, or `OFF`. */
+  /** The week's main department. */
   readonly from: number;
   /** A rotation, or `FREE` where every department that would do is full. */
   readonly to: number;

@@ -29,14 +29,9 @@ export function bestRow(rules: RowRules, gains: Float64Array, room: Float64Array
     const left = rules.spend(room.slice(), row);
     const isWithin = left.every((amount) => amount >= -TOLERANCE);
     step ||= (0.25 * worthOf(rules, gains, row)) / rules.weeks;
-    left.forEach(
-      (amount, limit) =>
-        (tolls[limit] = Math.max(
-          0,
-          tolls[limit] -
-            step * Math.min(amount, room[limit]) * Math.min(1, Math.max(1, room[limit]) / Math.abs(amount || 1)),
-        )),
-    );
+    for (let limit = 0; limit < tolls.length; limit++) {
+      tolls[limit] = Math.max(0, tolls[limit] - step * Math.max(left[limit], -Math.max(1, room[limit])));
+    }
     trim(rules, gains, row, room);
     const worth = worthOf(rules, gains, row);
     if (worth > most) [best, most] = [row, worth];
