@@ -1,4 +1,5 @@
 import { editWorkbook } from "../../src/excel/edit";
+import { applyMarkup } from "../../src/excel/markup";
 import { readWorkbook } from "../../src/excel/read";
 import type { WorkbookCells } from "../../src/sheet/cells";
 import { applyEdits, type Edit } from "../../src/sheet/edits";
@@ -80,4 +81,12 @@ test.each<[string, Edit]>([
   const first: Edit = { kind: "set cell", sheet: "Requests", row: 1, column: 0, value: "Cy" };
   await expect(editWorkbook([first, edit])).rejects.toThrow(message);
   expect(excel.changes).toEqual([]);
+});
+
+test("a line that a check writes stays text, though it begins with a name such as =1+1", async () => {
+  const excel = await openExcel([schedule("ICU")]);
+  const lines = [{ row: 2, text: "=1+1 is on ICU twice." }];
+  const grid = { row: 0, column: 0, rows: 1, columns: 2 };
+  await applyMarkup({ sheet: "Schedule", tints: [], upkeep: { styles: [], notes: [], grid, lines } });
+  expect(excel.values("Schedule")[2][0]).toBe(lines[0].text);
 });

@@ -4,7 +4,7 @@ import { Unreadable } from "../faults";
 import { LIMITS, thousands } from "../limits";
 import { fold, quoted, tidy } from "../text";
 import { levelKey } from "../who";
-import { isLevel, type Lane, type Note } from "./lanes";
+import { isLevel, type Lane, NAMELESS, type Note } from "./lanes";
 import { filled, type GridCell } from "./lines";
 import { Spellings } from "./spellings";
 
@@ -76,7 +76,8 @@ function clash(name: string, kept: string): string {
 /** Each lane is a resident, and the cells hold rotations. */
 export function byResident(lanes: readonly PlacedLane[], periods: number, note: Note): Assignments {
   const board = new Board(periods);
-  for (const lane of lanes) {
+  for (const { cells } of lanes.filter(({ runsOn }) => runsOn)) note(filled(cells)[0], NAMELESS);
+  for (const lane of lanes.filter(({ runsOn }) => !runsOn)) {
     const row = board.rowOf(lane.label.text, lane.label, lane.level);
     eachEntry(lane, note, (cell, period) => {
       if (row[period] === OFF) row[period] = board.rotationOf(cell);

@@ -32,7 +32,7 @@ export function draftTables(grid: HandMadeGrid, ownSettings: boolean): InputTabl
 /** Start and End say it all, and are the two cells to change for another month. */
 function isRunOfDays(periods: readonly Period[]): boolean {
   const first = periods[0].start ?? 0;
-  return isDaily(periods) && periods.every(({ start, name }, at) => start === first + at && !/ [AP]M$/.test(name));
+  return isDaily(periods) && periods.every(({ start, half }, at) => start === first + at && !half);
 }
 
 function rotationRow(name: string): InputRow {

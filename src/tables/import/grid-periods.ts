@@ -28,7 +28,7 @@ export function gridPeriods(headers: readonly Line["cells"][], hints: YearHints,
   const byDay = isByDay(marks);
   const texts = marks.map((each) => dateTexts(each, byDay));
   const hinted = hints.year ?? Number(/(?<!\d)(19|20)\d\d(?!\d)/.exec(hints.title)?.[0]);
-  const lacksYear = texts[0].length > 0 && !/\d{4}|\d+[-/.]\w+[-/.]\d+/.test(texts[0][0]);
+  const lacksYear = texts[0].length > 0 && !/\d{4}|\d+([-/.])\w+\1\d+/.test(texts[0][0]);
   const guesses = [0, -1, 1, -2].map((offset) => hints.thisYear + offset);
   const years = hinted ? [hinted] : lacksYear ? guesses : [hints.thisYear];
   const days = texts.some(({ length }) => length > 0) ? readDays(texts, marks, years) : undefined;
@@ -46,9 +46,13 @@ export function gridPeriods(headers: readonly Line["cells"][], hints: YearHints,
     names.push(freeName(names, (attempt) => (attempt === 1 ? name : `${name} (${attempt})`)));
   });
   return {
-    periods: names.map((name, at) => ({ name, groups: [], ...spans[at] })),
+    periods: names.map((name, at) => ({ name, groups: [], ...spans[at], half: spans[at] && halfOf(name) })),
     assumedYear: lacksYear && spans.length > 0 ? calendarDate(spans[0].start).year : undefined,
   };
+}
+
+function halfOf(name: string): Period["half"] {
+  return (["AM", "PM"] as const).find((half) => name.endsWith(` ${half}`));
 }
 
 /** A month, a block or a date that is typed once above several finer headers holds for them all. */

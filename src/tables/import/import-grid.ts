@@ -4,6 +4,7 @@ import { OFF, type Schedule } from "../../problem/schedule";
 import { count, list, periodNoun } from "../../problem/words";
 import type { WorkbookCells } from "../../sheet/cells";
 import { applyEdits, type Edit } from "../../sheet/edits";
+import { currentResult } from "../../sheet/placement";
 import { Faults } from "../faults";
 import type { FoundTables } from "../find-tables";
 import { addRows } from "../input-rows";
@@ -33,8 +34,9 @@ export function importGrid(cells: WorkbookCells, source: GridSource): Import {
   const obstacle = problem
     ? "this workbook has other periods. To keep it, import it in a new workbook."
     : `the tables will have an error: ${later[0].message}`;
+  const former = currentResult(cells, "Schedule") ? ' The present one is kept as "Previous schedule".' : "";
   const ending = schedule
-    ? "The grid becomes the schedule, which you can check, edit and repair."
+    ? `The grid becomes the schedule, which you can check, edit and repair.${former}`
     : `The grid does not become the schedule, because ${obstacle}`;
   return {
     sheets,
@@ -64,10 +66,10 @@ function wantedTables(drafts: InputTables, existing: FoundTables): InputTables {
 function scheduleIn(problem: Problem, grid: HandMadeGrid): Schedule | undefined {
   const names = (items: readonly { name: string }[]): string[] => items.map(({ name }) => name);
   const byName = nameFinder(names(grid.periods));
-  const columns = problem.periods.map(({ name, start, end, half = "" }) =>
+  const columns = problem.periods.map(({ name, start, end, half }) =>
     start === undefined || grid.periods[0].start === undefined
       ? (byName(name) ?? -1)
-      : grid.periods.findIndex((other) => other.start === start && other.end === end && other.name.endsWith(half)),
+      : grid.periods.findIndex((other) => other.start === start && other.end === end && other.half === half),
   );
   if (columns.includes(-1)) return undefined;
   const rotations = grid.rotations.map(nameFinder(names(problem.rotations)));

@@ -9,6 +9,8 @@ export type Note = (cell: GridCell, message: string) => void;
 export interface Lane {
   readonly label: GridCell;
   readonly level: string;
+  /** It has no label of its own, and bears that of the lane before. */
+  readonly runsOn?: boolean;
   /** One for each period of its band. */
   readonly cells: Line["cells"];
 }
@@ -22,8 +24,12 @@ export interface ReadBand {
 }
 
 const LEVEL = /^((pgy|r|ca|year)(\d|[iv]+)|intern|senior|junior|prelim|chief|fellow)s?(residents)?$/;
+/** A heading that is merged across the grid names a level, unless it is as long as a remark. */
+const LONGEST_LEVEL = 24;
 const LEVEL_HEADER = /^(level|pgy|year|class|pgylevel|pgyyear)$/;
 const TALLY = /^(grand)?totals?|^(sum|count|notes?|comments?|remarks?|key|legend)$/;
+
+export const NAMELESS = "No name goes with this, so it is left out.";
 
 export function isLevel(text: string): boolean {
   return LEVEL.test(keyOf(text));
@@ -104,12 +110,16 @@ function lanesOf(
     const label = parts[0] && { ...parts[0], text: parts.map(({ text }) => text).join(" ") };
     const amount = cells.filter(Boolean).length;
     isApart ||= line.afterGap && lanes.length > 0;
-    if (filled(line.cells).length === 1 && isLevel(first.text)) return void ([heading, isApart] = [first.text, false]);
+    const isBanner = label !== undefined && line.cells[places[0]] === first && first.text.length <= LONGEST_LEVEL;
+    if (filled(line.cells).length === 1 && (isLevel(first.text) || isBanner))
+      return void ([heading, isApart] = [first.text, false]);
     if (!label && amount === 0) return;
     const isTally = label && (TALLY.test(keyOf(label.text)) || (amount > 0 && mostlyWords && isNumbers(cells)));
     // A legend or a remark below the grid fills one place at most.
     const isRemark = isApart && (amount === 0 || (amount === 1 && cells[0] !== undefined && cells.length > 2));
-    if (!label) return note(first, "No name goes with this, so it is left out.");
+    const before = lanes.at(-1);
+    if (!label && before && !isApart && !isNumbers(cells)) return void lanes.push({ ...before, cells, runsOn: true });
+    if (!label) return note(first, NAMELESS);
     if (isTally || isRemark)
       return note(label, `${quoted(label.text)} looks like a total or a remark, and is left out.`);
     if (amount === 0) note(label, `${quoted(label.text)} has nothing in the grid. Delete it if it is only a heading.`);

@@ -23,6 +23,7 @@ const ANY_DATES = new Dates([]);
 export function marksIn({ value, text }: Pick<GridCell, "value" | "text">): Mark[] {
   if (isDateValue(value)) return [{ kind: value.serial >= 1 ? "date" : undefined, text }];
   if (text.length > LONGEST_HEADER) return [{ text }];
+  if (/^(\d\d? [a-z]+|[a-z]+ \d\d?)$/i.test(text) && kindOf(fold(text)) === "date") return [{ kind: "date", text }];
   const parts = (typeof value === "string" ? value : text)
     .replace(/\s*([-–])\s*\n\s*|\s*\n\s*([-–])\s*/g, "$1$2")
     .split(/[\n()]|\s(?=[ap]m\s*$)/i)

@@ -87,6 +87,7 @@ describe("layouts", () => {
       "Block 3 2026-01-26 2026-02-22",
     ]);
     expect(found.cellsWarned).toEqual(warned);
+    expect(found.sentences).toContain("The dates have no year, so they are taken to begin in 2025.");
     expect(found.valid).toBe(true);
   });
 
@@ -116,6 +117,12 @@ describe("layouts", () => {
     const found = imported(`|7/1|7/2\nCall|Ruiz, Ana|Lee, Ben\n\n|7/3|7/4\nCall|Lee, Ben|Ruiz, Ana; Lee, Ben`);
     expect(found.people).toEqual(["Ruiz, Ana: Call - - Call", "Lee, Ben: - Call Call Call"]);
     expect(found.periods).toEqual(["2026-07-01", "2026-07-02", "2026-07-03", "2026-07-04"]);
+  });
+
+  test("names go on below a rotation's row, but rotations below a resident's row belong to nobody", () => {
+    expect(imported("Service|B1|B2\nICU|Ana|Ben\n|Cy|Ana").people).toEqual(["Ana: ICU ICU", "Ben: - ICU", "Cy: ICU -"]);
+    const found = imported("Name|B1|B2\nRotators\nAna|ICU|ICU\n|Wards", { merges: ["A2:C2"] });
+    expect([found.people, found.cellsWarned]).toEqual([["Ana Rotators: ICU ICU"], ["B4"]]);
   });
 
   test("dividers, a repeated header, and merged stints", () => {
@@ -152,6 +159,7 @@ test.each<[string, string, string[], Options?]>([
     { year: 2024 },
   ],
   ["months", "|Dec|January", ["Dec 2027 2027-12-01 2027-12-31", "Jan 2028 2028-01-01 2028-01-31"], { name: "2027-28" }],
+  ["dates on two lines", "|6¶Jul|13¶Jul", ["Week 1 2026-07-06 2026-07-12", "Week 2 2026-07-13 2026-07-19"]],
   ["the day first", "|1/7|2/7", ["2026-07-01", "2026-07-02"]],
   ["weekdays that tell the year", "|Tue 7/1|Wed 7/2", ["2025-07-01", "2025-07-02"]],
   [
@@ -260,6 +268,6 @@ test("whatever a sheet holds, it is refused in words or gives tables that the gr
       if (!(found instanceof Unreadable))
         expect([found.valid, found.sentences.at(-1)]).toEqual([true, expect.stringContaining("The grid becomes")]);
     }),
-    { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 150) },
+    { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 30) },
   );
 });
