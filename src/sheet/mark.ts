@@ -16,7 +16,12 @@ export function valuesOf(sheet: Sheet): CellValue[][] {
 
 export function markOf(sheet: Sheet, values: SheetCells["values"] = valuesOf(sheet)): Mark {
   const { name, live, stamp } = sheet;
-  return { kind: name, fingerprint: fingerprint(without(live, values)), ...(live && { live }), ...(stamp && { stamp }) };
+  return {
+    kind: name,
+    fingerprint: fingerprint(without(live, values)),
+    ...(live && { live }),
+    ...(stamp && { stamp }),
+  };
 }
 
 /** It is one of our results, and nobody has edited it. */
