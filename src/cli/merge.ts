@@ -9,7 +9,7 @@ import { savedTime } from "../xlsx/saved-time";
 import { checkFileSize } from "../xlsx/unreadable";
 import { writeWorkbook } from "../xlsx/write";
 import { fileTrouble } from "./file-trouble";
-import { loadInput } from "./input";
+import { loadInput, readArgument } from "./input";
 import { createFile, pathBeside } from "./output";
 import { solvedWorkbook } from "./output-sheets";
 import { InvalidInput, type Reply } from "./reply";
@@ -22,7 +22,7 @@ export async function mergeCommand(
   const { cells, problem } = await loadInput(path);
   const files: ReturnedFile[] = [];
   for (const name of paths) files.push(await returnedFile(name));
-  const { edits, sentences, refusals, kept } = mergeReplies(cells, problem, files);
+  const { edits, sentences, refusals, kept } = readArgument(() => mergeReplies(cells, problem, files));
   const refused = (severity: Fault["severity"]): Fault[] => refusals.map((message) => ({ severity, message }));
   if (refusals.length === files.length) throw new InvalidInput(refused("error"));
   const merged = applyEdits(cells, edits);

@@ -1,7 +1,10 @@
+import { review } from "../../src/planning/review";
+import { OFF } from "../../src/problem/schedule";
 import { cellsOf } from "../../src/sheet/cells-of";
 import { applyEdits } from "../../src/sheet/edits";
 import { findTables } from "../../src/tables/find-tables";
 import { inputSheets } from "../../src/tables/input-sheets";
+import { nextMonth } from "../../src/tables/next-month";
 import { readProblem } from "../../src/tables/read-problem";
 import { requestForm } from "../../src/tables/replies/form";
 import { mergeReplies } from "../../src/tables/replies/merge";
@@ -160,9 +163,14 @@ test("a sheet of requests that is a form's export is left as it is", () => {
     ["2027-05-01", "Ana", "2027-06-03"],
   ];
   const { sheets } = cellsOf(inputSheets({ ...JUNE, Requests: undefined }));
-  const { edits, refusals } = merge(
-    { sheets: [...sheets, ...workbookOf({ Requests }).sheets] },
-    reply("Ben", 1, [WEDDING]),
-  );
-  expect([edits, refusals]).toEqual([[], [expect.stringContaining("a form's export")]]);
+  const cells = { sheets: [...sheets, ...workbookOf({ Requests }).sheets] };
+  expect(() => merge(cells, reply("Ben", 1, [WEDDING]))).toThrow("a form's export");
+});
+
+test("next month, nobody counts as having replied", () => {
+  const { cells, problem } = merge(START, reply("Ana", 1, []), reply("Ben", 1, [WEDDING]));
+  const schedule = problem!.residents.map(() => problem!.periods.map(() => OFF));
+  const july = applyEdits(cells, nextMonth(cells, problem!, review(problem!, schedule), { copies: false }).edits);
+  const { sentences } = merge(july, reply("Cleo", 30, [], readProblem(july).problem));
+  expect(sentences).toContain("No reply yet from Ana and Ben.");
 });

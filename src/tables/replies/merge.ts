@@ -12,10 +12,6 @@ import { WhoReader } from "../who";
 import { type FormReply, NO_REQUESTS, readReply, type ReturnedFile } from "./read-reply";
 import { codeOf, STAMP_COLUMN, type StampedRow, stampedRows, stampOf } from "./stamp";
 
-const NOT_ROWS =
-  "The requests in this workbook are a form's export, with a row for each person, so no reply can be added to them. " +
-  "Use a Requests table with a row for each request.";
-
 export interface Merge {
   readonly edits: readonly Edit[];
   /** What comes of each file that could be read, and who has not replied. */
@@ -37,8 +33,6 @@ interface Change {
 /** Each resident's latest reply replaces their earlier ones. A row that the chief typed or worked on always stays. */
 export function mergeReplies(cells: WorkbookCells, problem: Problem, files: readonly ReturnedFile[]): Merge {
   const table = findTables(cells).Requests;
-  if (table?.form)
-    return { edits: [], sentences: [], refusals: files.map(({ name }) => `${name}: ${NOT_ROWS}`), kept: [] };
   const earlier = rowsByResident(problem, table);
   const read = files.map((file) => readReply(file, problem));
   const replies = read.filter((reply) => typeof reply !== "string");
