@@ -4,6 +4,7 @@ import type { WorkbookCells } from "../../sheet/cells";
 import type { ReplaceRows } from "../../sheet/edits";
 import { findTables, type FoundRow, type FoundTable, valueIn } from "../find-tables";
 import { readProblem } from "../read-problem";
+import { NO_REQUESTS } from "../replies/read-reply";
 import type { Change, Roll } from "./change";
 
 const DATED_TABLES = ["Requests", "Demands", "Requirements", "Rules", "Locked cells"] as const;
@@ -11,6 +12,7 @@ const DATED_TABLES = ["Requests", "Demands", "Requirements", "Rules", "Locked ce
 /** Empties the rows that belong to the finished month. Those for later dates, or for every week, stay. */
 export function dropExpired(cells: WorkbookCells, { isPast }: Roll): Change {
   const isExpired = (table: FoundTable, row: FoundRow): boolean =>
+    valueIn(table, row, "Request") === NO_REQUESTS ||
     isPast(valueIn(table, row, "To") ?? valueIn(table, row, "From") ?? valueIn(table, row, "When"));
   const tables = findTables(cells);
   const drops = DATED_TABLES.flatMap((name) => {
