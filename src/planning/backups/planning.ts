@@ -78,7 +78,11 @@ export class Planning {
     );
     const bound = mean(({ absences }) => analyticBound(hospital, absences));
     if (reward > bound + 1e-9 * Math.abs(bound)) throw new Error("The bound on the reward contradicts a checked plan.");
-    const estimate = mean(({ absences }) => paperEstimate(hospital, calm, absences));
+    // The paper's estimate leaves out the shortages and empty duties of a high rate, which can put it above the bound.
+    const estimate = Math.min(
+      bound,
+      mean(({ absences }) => paperEstimate(hospital, calm, absences)),
+    );
     return { reward, bound, gap: Math.max(0, bound - reward) / (Math.abs(bound) || 1), estimate };
   }
 

@@ -92,8 +92,9 @@ test("duties that take every resident's whole allowance are staffed", async () =
 });
 
 test("where everyone is always absent, the empty duties are counted", async () => {
-  const { evaluation } = await planned(programOf(1, WARDS, { "Absence rate": 1 }));
+  const { evaluation, rewards } = await planned(programOf(1, WARDS, { "Absence rate": 1 }));
   expect(evaluation.unfilledDuties).toEqual([7]);
+  expect(rewards!.estimate).toBe(rewards!.bound);
   expect(evaluation.departments.map(({ shortage }) => shortage)).toEqual([10, 10, 5]);
 });
 
