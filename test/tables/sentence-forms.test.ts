@@ -5,6 +5,7 @@ import { inputSheets } from "../../src/tables/input-sheets";
 import { readProblem } from "../../src/tables/read-problem";
 import { choicesFor, sentenceForms } from "../../src/tables/sentences/forms";
 import { type Filling, newRow } from "../../src/tables/sentences/new-row";
+import { workbookOf } from "../support/workbook";
 
 const cells = cellsOf(
   inputSheets({
@@ -53,6 +54,17 @@ test("a row that cannot be read is refused, also where the fault lies in another
   const rest = tried("Rest", { Rotation: "Night", Min: "10" });
   expect(rest.sentence).toBeUndefined();
   expect(rest.remarks[0]).toMatch(/^Rotations /);
+});
+
+test("a table that is kept as a grid gets no row", () => {
+  const { sheets } = workbookOf({
+    Demands: [
+      ["Rotation", "Weekdays", "Weekends"],
+      ["Day", 1, 0],
+    ],
+  });
+  const trial = newRow({ sheets: [...cells.sheets, ...sheets] }, formOf("People on a rotation"), { Min: "1" });
+  expect(trial).toEqual({ edits: [], remarks: [expect.stringContaining("is a grid")] });
 });
 
 test("whatever a picker offers can be read", () => {

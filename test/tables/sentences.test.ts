@@ -78,6 +78,19 @@ test("people, times, settings and earlier days are said in one form", () => {
   expect(said("Previous days", days)).toEqual(["Bo Lark: was on Night Sun 20 Dec 2026"]);
 });
 
+test("a row of a form's export, or of a grid, says each of its parts", () => {
+  const replies = [
+    ["Timestamp", "Name", "First choice day off", "Second choice day off"],
+    ["2026-11-01 10:00", "Bo Lark", "Dec 24", "Dec 31"],
+  ];
+  expect(said("Requests", replies)).toEqual(["Bo Lark: off Thu 24 Dec", "Bo Lark: off Thu 31 Dec"]);
+  const grid = [
+    ["Rotation", "Weekdays", "Weekends"],
+    ["Day", "1-2", "0-1"],
+  ];
+  expect(said("Demands", grid)).toEqual(["Day: 1 to 2 people on weekdays", "Day: 0 to 1 person on weekends"]);
+});
+
 test.each(TEMPLATES)("every row of the $name template has a sentence", (template) => {
   const cells = cellsOf(template.sheets());
   const tables = sentencesOf(cells, readProblem(cells).problem!);

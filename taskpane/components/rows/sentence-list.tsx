@@ -70,7 +70,7 @@ export function SentenceList({ cells, problem }: { cells: WorkbookCells; problem
       </Caption1>
       <ul className={styles.list}>
         {found.slice(0, most).map(({ name, row }, index) => (
-          <li key={`${name} ${row.row}`}>
+          <li key={`${name} ${row.cells}`}>
             {name !== found[index - 1]?.name && (
               <Caption1 as="h3" block className={styles.table}>
                 {name}
