@@ -16,12 +16,15 @@ const GROWTH = 0.025;
 /** One move of a chain buys or loses the prices of several cells. So a breach must outweigh a cell, and the grid needs more heat. */
 const CHAIN_FLOOR = 1.5;
 const CHAIN_HEAT = 2;
+/** A small grid's first cooling is up to five times as long, or it would leave the proof nothing good to start from. */
+const CHAIN_WORK_A_CELL = 5 * WORK_A_CELL;
+const MOST_CHAIN_WORK = 8e6;
 
 /** A lane's local search: first for any valid grid, and then in longer and longer coolings. */
 export class Annealing {
   private readonly annealer: Annealer;
   private readonly floor: number;
-  private readonly warmth: number;
+  private readonly hasChains: boolean;
   private length: number;
 
   constructor(
@@ -31,10 +34,11 @@ export class Annealing {
     const { model, seed } = lane;
     this.annealer = new Annealer(model, seed);
     const { highPrice, cellPrice } = lane.profile;
-    const hasChains = model.chains.length > 0;
+    const hasChains = (this.hasChains = model.chains.length > 0);
     this.floor = Math.max(FLOOR * highPrice, hasChains ? CHAIN_FLOOR * cellPrice : 0);
-    this.warmth = hasChains ? CHAIN_HEAT : 1;
-    this.length = Math.min(2e8, 1e4 + WORK_A_CELL * model.residents * model.periods);
+    const cells = model.residents * model.periods;
+    const least = hasChains ? Math.min(MOST_CHAIN_WORK, CHAIN_WORK_A_CELL * cells) : 0;
+    this.length = Math.max(least, Math.min(2e8, 1e4 + WORK_A_CELL * cells));
   }
 
   /** Builds a grid and mends it, with little regard for cost. */
@@ -54,9 +58,13 @@ export class Annealing {
   *cool(): Effort {
     const { lowPrice, highPrice } = this.lane.profile;
     const weights = { floor: this.floor, growth: GROWTH * highPrice };
-    const middle = this.warmth * COOL * lowPrice * (highPrice / lowPrice) ** 0.6;
-    yield* this.anneal(0.85 * this.length, { hot: this.warmth * HOT * highPrice, cold: middle, ...weights });
+    const warmth = this.hasChains ? CHAIN_HEAT : 1;
+    const middle = warmth * COOL * lowPrice * (highPrice / lowPrice) ** 0.6;
+    yield* this.anneal(0.85 * this.length, { hot: warmth * HOT * highPrice, cold: middle, ...weights });
     yield* this.anneal(0.15 * this.length, { hot: middle, cold: Math.min(middle, 0.1 * lowPrice), ...weights });
+    // Chains keep pulling the grid over its limits, so it seldom comes to rest within them by itself.
+    const heavy = { floor: 2 * this.floor, growth: this.floor / 4 };
+    if (this.hasChains) yield* this.anneal(0.05 * this.length, { hot: middle, cold: 0.1 * lowPrice, ...heavy });
     this.length *= 1.6;
   }
 
