@@ -1,6 +1,7 @@
 import { GUO_KINDS, GUO_SIZES, guoBasic } from "../../bench/instances/guo-basic";
 import { problemFrom } from "../../bench/instances/instance";
 import { LEMAY_TESTS, lemayTest } from "../../bench/instances/lemay-blocks";
+import { lemayRooms } from "../../bench/instances/lemay-rooms";
 import { ED_SCENARIOS, edMonth } from "../../bench/instances/lemay-shifts";
 import { ramahiCall } from "../../bench/instances/ramahi-call";
 import { weekdayOf } from "../../src/problem/calendar";
@@ -96,4 +97,11 @@ test("a rotation's demands equal its requirements in Guo's third kind, and make 
   for (const [rotation, amount] of Object.entries(required)) {
     expect(demanded[rotation] ?? 0).toBe(Math.max(0, 20 - amount));
   }
+});
+
+test("rooms have the paper's 26 providers and 40 half-days, with every cell pinned or requested", () => {
+  const tables = lemayRooms(26, 1, { extraRoom: 1, request: 1, alternateWeeks: 1 });
+  expect(sizeOf(tables)).toEqual([26, 40, 28]);
+  const pins = tables.Rules!.filter(({ Rule, Penalty }) => Rule === "Always" && !Penalty);
+  expect(pins.length + tables.Requests!.length).toBe(1040);
 });

@@ -132,3 +132,19 @@ describe("call", () => {
     expect(messages).toContainEqual(expect.stringMatching(/(?=.*Tue 21 Dec)(?=.*Junior)(?=.*1 short)/));
   });
 });
+
+test("rooms: within capacity, on one site a day, and in full days where the cases are long", async () => {
+  const { rows, people } = await example("rooms");
+  for (const period of range(0, 40)) {
+    const held = (type: string) =>
+      rows.reduce((sum, row) => sum + (row[period].startsWith(type) ? Number(row[period].at(-1)) : 0), 0);
+    expect(held("Main OR")).toBeLessThanOrEqual(period % 10 >= 8 ? 2 : 4);
+    expect(held("West clinic")).toBeLessThanOrEqual(7);
+  }
+  for (const { groups, row } of people) {
+    for (const day of range(0, 20).map((day) => row.slice(2 * day, 2 * day + 2).sort())) {
+      if (groups.includes("One site")) expect(day.join()).not.toMatch(/Main.*West/);
+      if (groups.includes("Joints") && day.join().includes("Main OR")) expect(day[0]).toBe(day[1]);
+    }
+  }
+});
