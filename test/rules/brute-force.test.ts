@@ -86,6 +86,15 @@ describe("the checker, the model and the solver agree with brute force", () => {
       return { demands: ["A", "A", "B", drawing.pick(["B", "C"])].map(demand) };
     }));
 
+  test("options that count the same people", () =>
+    agreesWithBruteForce(SEVERAL_ROWS, (drawing) => {
+      const { who, rotation, when } = drawing.row("Demands");
+      const demand = (label: string) => {
+        return { ...drawing.row("Demands"), ...drawing.bounds(), who, rotation, when, option: { set: 0, label } };
+      };
+      return { demands: ["A", "A", "B", drawing.pick(["B", "C"])].map(demand) };
+    }));
+
   test.each(["periods", "hours", "weekends"] as const)("requirements in %s", (unit) =>
     agreesWithBruteForce(ONE_ROW, (drawing) => ({
       requirements: drawing.several(2, () => ({

@@ -212,12 +212,36 @@ class Formulator {
 
   private addChoice({ options }: Choice): void {
     const one = new Expression();
+    const { start, source, weight } = this.model.sums;
+    const alike = new Map<string, { sum: number; chosen: number }[]>();
     for (const option of options) {
       const chosen = this.program.binary();
       one.add(chosen, 1);
-      for (const sum of option) this.addBounds(sum, chosen);
+      for (const sum of option) {
+        this.addBounds(sum, chosen);
+        const key = [source, weight].map((list) => list.subarray(start[sum], start[sum + 1])).join(";");
+        alike.set(key, [...(alike.get(key) ?? []), { sum, chosen }]);
+      }
     }
     this.program.row(one, 1, 1);
+    for (const uses of alike.values()) if (uses.length > 1) this.addBlend(uses);
+  }
+
+  /** Where options bound the same total, half of each must give the mean of their bounds. Their own rows allow far more. */
+  private addBlend(uses: readonly { readonly sum: number; readonly chosen: number }[]): void {
+    const { low, high, under, over } = this.model.sums;
+    for (const sign of [1, -1]) {
+      const row = this.loadSum(uses[0].sum);
+      const [loosest, bounds, prices] = sign > 0 ? [this.reach.least, low, under] : [this.reach.most, high, over];
+      const margins = new Map<number, number>();
+      for (const { sum, chosen } of uses) {
+        const margin = sign * (bounds[sum] - loosest);
+        if (prices[sum] === HARD && margin > (margins.get(chosen) ?? 0)) margins.set(chosen, margin);
+      }
+      if (margins.size < 2) continue;
+      for (const [chosen, margin] of margins) row.add(chosen, -sign * margin);
+      this.program.row(row, sign > 0 ? loosest : -Infinity, sign > 0 ? Infinity : loosest);
+    }
   }
 }
 
