@@ -67,7 +67,7 @@ test("every formulation finds the optimum of brute force, with stints and Only w
 
 test("and they agree with several residents", async () => {
   const runs = new Map<string, number>();
-  for (const seed of range(101, 113)) {
+  for (const seed of range(101, 121)) {
     const problem = drawBlocks(seed, [2, 6, 3]);
     await expectOptimum(problem, (await runMethod(problem, "mip")).penalty, seed, runs);
   }

@@ -110,7 +110,7 @@ function drawCall(seed: number): Problem {
 
 test("on any rows that they accept, the bound is true, and without spacing the network is exact", async () => {
   const solved = { "ramahi-1": 0, "ramahi-2": 0, "ramahi-3": 0 };
-  for (const seed of range(1, 121)) {
+  for (const seed of range(1, 151)) {
     const problem = drawCall(seed);
     const accepting = HEURISTICS.filter((method) => refusals(problem, method).length === 0);
     const optimum = accepting.length > 0 ? (await runMethod(problem, "mip")).penalty : Infinity;
