@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { dayOf, isoDate } from "../src/problem/calendar";
-import { range } from "../src/problem/selection";
-import { rotationName } from "../src/problem/words";
-import { cellsOf } from "../src/sheet/cells-of";
-import { inputSheets } from "../src/tables/input-sheets";
-import { readProblem } from "../src/tables/read-problem";
-import { solveHere } from "./support/solve";
+import { dayOf, isoDate } from "../../src/problem/calendar";
+import { range } from "../../src/problem/selection";
+import { rotationName } from "../../src/problem/words";
+import { cellsOf } from "../../src/sheet/cells-of";
+import { inputSheets } from "../../src/tables/input-sheets";
+import { readProblem } from "../../src/tables/read-problem";
+import { solveHere } from "../support/solve";
 
 type Rows = Record<string, Record<string, string>[]>;
 /** Each resident's rotations by day, from Monday 13 December. */
@@ -34,7 +34,7 @@ function tablesIn(section: string): Rows {
 }
 
 const PAGE = new Map(
-  readFileSync(join(__dirname, "../docs/recipes.md"), "utf8")
+  readFileSync(join(__dirname, "../../docs/recipes.md"), "utf8")
     .replace(/\r/g, "")
     .split(/^## /m)
     .slice(1)
@@ -117,7 +117,7 @@ const RECIPES: Record<string, { wishes: ReturnType<typeof wish>; promises: ((mon
 };
 
 test("every recipe on the page is tested", () => {
-  expect([...PAGE.keys()]).toEqual([BASE, ...Object.keys(RECIPES)]);
+  expect([...PAGE.keys()]).toEqual([...Object.keys(RECIPES), BASE]);
 });
 
 describe.each(Object.entries(RECIPES))("%s", (title, { wishes, promises }) => {

@@ -1,0 +1,48 @@
+const { describeProgram } = require("../../dist/node/cli/program");
+const { code, codes, sentence, table } = require("./markdown");
+
+/** An option that so many commands have is explained once, and not under each. */
+const COMMON_FROM = 4;
+
+function argumentText(argument) {
+  const name = argument.name() + (argument.variadic ? "..." : "");
+  return argument.required ? `<${name}>` : `[${name}]`;
+}
+
+function optionRow({ flags, description, argChoices, defaultValue }) {
+  const choices = argChoices ? `: ${codes(argChoices)}` : "";
+  const usual = typeof defaultValue === "string" ? ` (default: ${code(defaultValue)})` : "";
+  return [code(flags), description + choices + usual];
+}
+
+const keyOf = (option) => optionRow(option).join();
+
+/** The usual input needs no explaining. */
+const isTables = ({ description }) => description.startsWith("the workbook with the tables");
+
+function commandPart(command, common) {
+  const flags = command.options.map(({ flags }) => `[${flags.replace(/, --\S+/, "")}]`);
+  const usage = ["chiefsolver", command.name(), ...command.registeredArguments.map(argumentText), ...flags].join(" ");
+  const rows = [
+    ...command.registeredArguments
+      .filter((argument) => !isTables(argument))
+      .map((argument) => [code(argumentText(argument)), argument.description]),
+    ...command.options.filter((option) => !common.has(keyOf(option))).map(optionRow),
+  ];
+  const details = rows.length > 0 ? [table(["Takes", "Meaning"], rows)] : [];
+  return [sentence(command.description()), `\`\`\`text\n${usage}\n\`\`\``, ...details].join("\n\n");
+}
+
+/** Each part's name and its Markdown. */
+function commandParts() {
+  const { commands } = describeProgram(() => {});
+  const options = commands.flatMap((command) => command.options);
+  const isCommon = (option) => options.filter((other) => keyOf(other) === keyOf(option)).length >= COMMON_FROM;
+  const common = new Map(options.filter(isCommon).map((option) => [keyOf(option), optionRow(option)]));
+  return [
+    ["common options", table(["Option", "Meaning"], [...common.values()])],
+    ...commands.map((command) => [`command ${command.name()}`, commandPart(command, common)]),
+  ];
+}
+
+module.exports = { commandParts };
