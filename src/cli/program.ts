@@ -33,7 +33,7 @@ export async function runCommand(args: readonly string[]): Promise<Reply> {
 }
 
 /** Each command is loaded only when it runs, which keeps `--help` quick. */
-function describeProgram(answer: (reply: Reply) => void): Command {
+export function describeProgram(answer: (reply: Reply) => void): Command {
   const program = new Command("chiefsolver")
     .description("Makes medical residents' schedules from the tables of an Excel workbook.")
     .version(packageVersion())

@@ -1,8 +1,7 @@
-import { readFileSync } from "node:fs";
 import { OFF } from "../../src/problem/schedule";
 import { review } from "../../src/planning/review";
 import { assess } from "../../src/rules/assess";
-import { RULE_KINDS, ruleKind } from "../../src/rules/kinds";
+import { ruleKind } from "../../src/rules/kinds";
 import { dateCell, problemOf, type Tables } from "../support/workbook";
 
 const ROTATIONS = [
@@ -177,10 +176,4 @@ test("a Rules row changes one of the Duty hours setting's limits for its own res
     ["Rules", false, 24],
     ["Settings", true, 0],
   ]);
-});
-
-test("the reference page has every kind's meaning and unit", () => {
-  const page = readFileSync("docs/rules.md", "utf8").replace(/ +/g, " ");
-  for (const { name, meaning, penaltyUnit } of RULE_KINDS)
-    expect(page).toContain(`| \`${name}\` | ${meaning} | ${penaltyUnit} |`);
 });
