@@ -2,7 +2,6 @@ import type { Fact, ModelBuilder } from "../../model/builder";
 import { TOLERANCE } from "../../problem/bounds";
 import { MINUTES_PER_DAY, MINUTES_PER_HOUR } from "../../problem/calendar";
 import type { Problem, Rule } from "../../problem/problem";
-import { OFF } from "../../problem/schedule";
 import { range, selects } from "../../problem/selection";
 import { dayOfPeriod, shiftOf, timelineOf } from "../../problem/timeline";
 import { count, rotationName } from "../../problem/words";
@@ -84,11 +83,17 @@ function restKind(description: Description, due: RestDue): RuleKind {
       }),
 
     encode(rule, problem, model) {
+      const overlaps = rule.penalty ? [] : overlappingRests(rule, problem, due);
       for (const resident of rule.who.members) {
         const { start, end } = timelineOf(problem, resident);
         const periods = range(start, end).filter((period) => selects(rule.when, period));
         const breaches = periods.flatMap((period) => shortRests(rule, problem, model, resident, period, due));
         model.forbidEach(breaches, rule.penalty);
+        for (const shifts of overlaps) {
+          const own = shifts.filter(({ period }) => period >= start && period < end);
+          const facts = own.map(({ period, rotations }) => model.on(resident, period, rotations));
+          if (facts.length > 2) model.limit(facts, { max: 1 });
+        }
       }
     },
   };
@@ -129,6 +134,37 @@ function restsOf(rule: Rule, problem: Problem, row: RowReader, due: RestDue): Re
   return rests.reverse();
 }
 
+/**
+ * For the moment at which each period's last shift starts, the shifts that would still be under way or rested from.
+ * At most one of them can be worked. That says nothing new, but pairs alone would allow half of each.
+ */
+function overlappingRests(rule: Rule, problem: Problem, due: RestDue): { period: number; rotations: number[] }[][] {
+  const periods = rule.when.members.filter((period) => period >= 0);
+  const rested = periods.map((period) => restedShifts(rule, problem, period, due));
+  return rested.map((own) => {
+    const moment = Math.max(...own.map(({ start }) => start));
+    return rested.flatMap((shifts, place) => {
+      const rotations = shifts.filter(({ start, at }) => start <= moment && moment < at).map(({ rotation }) => rotation);
+      return rotations.length > 0 ? { period: periods[place], rotations } : [];
+    });
+  });
+}
+
+/** The rule's shifts in a period, each with the moment `at` which its rest is over. */
+function restedShifts(
+  rule: Rule,
+  problem: Problem,
+  period: number,
+  due: RestDue,
+): { rotation: number; start: number; at: number }[] {
+  return rule.rotation.members.flatMap((rotation) => {
+    const shift = shiftOf(problem, rotation, period);
+    const hours = shift && due(rule, (shift.end - shift.start) / MINUTES_PER_HOUR);
+    if (!shift || hours === undefined) return [];
+    return { rotation, start: shift.start, at: shift.end + (hours - TOLERANCE) * MINUTES_PER_HOUR };
+  });
+}
+
 function shortRests(
   rule: Rule,
   problem: Problem,
@@ -138,11 +174,7 @@ function shortRests(
   due: RestDue,
 ): Fact[][] {
   const { end } = problem.residents[resident];
-  const rested = rule.rotation.members.flatMap((rotation) => {
-    const shift = rotation === OFF ? undefined : shiftOf(problem, rotation, period);
-    const hours = shift && due(rule, (shift.end - shift.start) / MINUTES_PER_HOUR);
-    return shift && hours !== undefined ? [{ rotation, at: shift.end + (hours - TOLERANCE) * MINUTES_PER_HOUR }] : [];
-  });
+  const rested = restedShifts(rule, problem, period, due);
   const moments = [...new Set(rested.map(({ at }) => at))].sort((a, b) => a - b);
   const restedAt = (test: (at: number) => boolean): Fact =>
     model.on(
