@@ -9,7 +9,7 @@ import { Lane } from "../solver/portfolio/lane";
 import { Proving } from "../solver/portfolio/proving";
 import { Searching } from "../solver/portfolio/searching";
 import { countingObstacles } from "./counting";
-import { METHOD_RUNS } from "./method-runs";
+import type { MethodName } from "./methods";
 import type { Job, Workbench } from "./workers";
 
 /** A schedule that has passed the checker, and when its lane found it. */
@@ -84,12 +84,13 @@ export const finishProof: Job<{ readonly schedule?: Schedule; readonly clock: nu
   proving.finish((clock) => bench.report({ clock }));
 };
 
-export const runMethod: Job<LaneStart & { readonly method: keyof typeof METHOD_RUNS }, News, void> = async (
+export const runMethod: Job<LaneStart & { readonly method: Exclude<MethodName, "auto"> }, News, void> = async (
   start,
   bench,
 ) => {
   const { problem, deadline, method } = start;
   const lane = laneFor(start, bench);
+  const { METHOD_RUNS } = await import(/* webpackMode: "eager" */ "./method-runs");
   await METHOD_RUNS[method]({
     problem,
     deadline,

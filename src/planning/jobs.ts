@@ -1,23 +1,36 @@
-import { findAlternatives } from "./alternatives/job";
-import { findBackups, studyDuties } from "./backups/job";
-import { CONFLICT_JOBS } from "./conflicts/jobs";
-import { findCovers } from "./changes/cover";
-import { continueSearch, finishProof, openProof, openSearch, runMethod } from "./engine-jobs";
-import { explainClash } from "./explain/job";
-import { countHeads } from "./headcount/job";
+import type { Job } from "./workers";
 
-/** Everything that can be run in a worker. */
+type AnyJob = Job<unknown, unknown, unknown>;
+
+/** These jobs of a module, which is loaded when one is first run. Loading them all takes longer than many a solve. */
+function lazily<Module, Name extends keyof Module>(load: () => Promise<Module>, ...names: Name[]): Pick<Module, Name> {
+  const jobOf = (name: Name): AnyJob => {
+    return async (input, bench) => ((await load())[name] as AnyJob)(input, bench);
+  };
+  return Object.fromEntries(names.map((name) => [name, jobOf(name)])) as Pick<Module, Name>;
+}
+
+/** Everything that can be run in a worker. In the add-in it is all one file, so that no job waits for the network. */
 export const JOBS = {
-  findCovers,
-  openSearch,
-  continueSearch,
-  openProof,
-  finishProof,
-  runMethod,
-  explainClash,
-  countHeads,
-  findAlternatives,
-  studyDuties,
-  findBackups,
-  ...CONFLICT_JOBS,
+  ...lazily(
+    () => import(/* webpackMode: "eager" */ "./engine-jobs"),
+    "openSearch",
+    "continueSearch",
+    "openProof",
+    "finishProof",
+    "runMethod",
+  ),
+  ...lazily(
+    async () => (await import(/* webpackMode: "eager" */ "./conflicts/jobs")).CONFLICT_JOBS,
+    "openRequests",
+    "findRequestSets",
+    "canGrant",
+    "takeStep",
+    "explainRequests",
+  ),
+  ...lazily(() => import(/* webpackMode: "eager" */ "./changes/cover"), "findCovers"),
+  ...lazily(() => import(/* webpackMode: "eager" */ "./explain/job"), "explainClash"),
+  ...lazily(() => import(/* webpackMode: "eager" */ "./headcount/job"), "countHeads"),
+  ...lazily(() => import(/* webpackMode: "eager" */ "./alternatives/job"), "findAlternatives"),
+  ...lazily(() => import(/* webpackMode: "eager" */ "./backups/job"), "studyDuties", "findBackups"),
 };

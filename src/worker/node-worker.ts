@@ -1,10 +1,9 @@
 import { parentPort } from "node:worker_threads";
-import loadHighs from "highs";
 import { serve } from "./serve";
 
 // HiGHS prints a banner, and standard output is kept for the command's own result.
 const obey = serve(
-  () => loadHighs({ print: () => undefined }),
+  async () => (await import("highs")).default({ print: () => undefined }),
   (answer) => parentPort?.postMessage(answer),
 );
 parentPort?.on("message", obey);

@@ -144,7 +144,9 @@ function overlappingRests(rule: Rule, problem: Problem, due: RestDue): { period:
   return rested.map((own) => {
     const moment = Math.max(...own.map(({ start }) => start));
     return rested.flatMap((shifts, place) => {
-      const rotations = shifts.filter(({ start, at }) => start <= moment && moment < at).map(({ rotation }) => rotation);
+      const rotations = shifts
+        .filter(({ start, at }) => start <= moment && moment < at)
+        .map(({ rotation }) => rotation);
       return rotations.length > 0 ? { period: periods[place], rotations } : [];
     });
   });
