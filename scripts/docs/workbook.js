@@ -20,9 +20,14 @@ const LIMIT_TITLES = {
   seconds: "`Time limit`, in seconds",
 };
 
+/** It lists the fixed choices, unless the help has given them away. */
+function meaning({ help, choices }) {
+  const areNew = Array.isArray(choices) && !choices.every((choice) => choice === "No" || help.includes(choice));
+  return areNew ? `${help} One of ${codes(choices)}.` : help;
+}
+
 /** For columns and for settings. */
 function fields(heading, list) {
-  const meaning = ({ help, choices }) => (Array.isArray(choices) ? `${help} One of ${codes(choices)}.` : help);
   return table(
     [heading, "Meaning"],
     list.map((field) => [code(field.name), meaning(field)]),
