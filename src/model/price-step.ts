@@ -40,7 +40,7 @@ export function roundUp(bound: number, step: number): number {
   if (bound === Infinity) return bound;
   if (step === Infinity || !(bound > 0)) return 0;
   if (step === 0) return bound;
-  return Math.max(0, Math.ceil(bound / step - 1e-3 - (1e-7 * bound) / step) * step);
+  return Math.max(0, Math.ceil(bound / step - Math.min(0.5, 1e-3 + (1e-7 * bound) / step)) * step);
 }
 
 /** The greatest common divisor of two decimal numbers. */

@@ -1,6 +1,9 @@
 import { TOLERANCE } from "../problem/bounds";
 import type { Find, News } from "./engine-jobs";
 
+/** Beside a price of millions, the solver's rounding would hide whole requests. This much is never shown. */
+const WIDEST_GAP = 0.004;
+
 /**
  * What the lanes have found and proved between them. Of equally cheap schedules, the one found earliest on its lane's clock
  * wins, and not the one that arrived first. So the result does not depend on the computer's speed or its number of cores.
@@ -28,7 +31,8 @@ export class Standings {
   }
 
   get isOptimal(): boolean {
-    return this.best !== undefined && Math.abs(this.best.assessment.penalty - this.bound) <= this.slack;
+    const gap = (this.best?.assessment.penalty ?? NaN) - this.bound;
+    return gap >= -this.slack && gap <= Math.min(this.slack, WIDEST_GAP);
   }
 
   /** A bound above a schedule in hand is a fault of ours, and must not be passed off as a proof. */

@@ -1,3 +1,4 @@
+import { roundUp } from "../../src/model/price-step";
 import type { Find } from "../../src/planning/engine-jobs";
 import { Standings } from "../../src/planning/standings";
 
@@ -31,4 +32,12 @@ test("a bound above a checked schedule is neither optimal nor infeasible", () =>
   standings.note(0, { find: find(5, 1) });
   standings.note(1, { bound: Infinity });
   expect([standings.isOptimal, standings.isInfeasible, standings.isContradicted]).toEqual([false, false, true]);
+});
+
+test.each([1e6, 1e10])("beside a price of %d, one more denied request is not optimal", (price) => {
+  const standings = new Standings(1);
+  standings.note(0, { find: find(price + 1, 1), bound: roundUp(price, 1) });
+  expect(standings.isOptimal).toBe(false);
+  standings.note(0, { find: find(price, 2) });
+  expect(standings.isOptimal).toBe(true);
 });

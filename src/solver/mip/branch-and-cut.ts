@@ -71,7 +71,9 @@ export function branchAndCut(highs: Highs, formulation: Formulation, run: MipRun
     const limited = [modelStatus.timeLimit, modelStatus.interrupted, modelStatus.solutionLimit].some(
       (code) => code === status,
     );
-    const bound = none ? Infinity : complete || limited ? Number(solver.info.get("mip_dual_bound")) : 0;
+    const reached = complete || limited ? Number(solver.info.get("mip_dual_bound")) : 0;
+    // Only a search that ran to its end may say that there is nothing.
+    const bound = none ? Infinity : reached < Infinity ? reached : 0;
     return {
       grid: found ? grid.decode(solver.getSolution().colValue) : undefined,
       bound: complete && !found ? cutoff : Math.min(cutoff, bound),
