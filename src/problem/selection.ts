@@ -31,3 +31,8 @@ export function range(start: number, end: number): number[] {
   for (let number = start; number < end; number++) numbers.push(number);
   return numbers;
 }
+
+/** What a blank Who or When picks out. */
+export function allOf(items: readonly unknown[]): Selection {
+  return { members: range(0, items.length), label: "" };
+}

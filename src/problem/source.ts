@@ -29,3 +29,9 @@ export function cellOf(source: Source, column?: string): string {
 export function rowName(source: Source): string {
   return source.part ? `cell ${cellOf(source)}` : `row ${source.row}`;
 }
+
+/** The same for all that comes from one row, or from one cell of a grid. */
+export function rowKey(source: Source): string {
+  // Two tables may stand side by side on one sheet.
+  return `${source.sheet}!${cellOf(source)}`;
+}

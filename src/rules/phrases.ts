@@ -1,9 +1,11 @@
 import type { Bounds } from "../problem/bounds";
-import type { Demand, Problem, Row, Unit } from "../problem/problem";
+import type { Demand, Problem, Requirement, Row, Unit } from "../problem/problem";
 import type { RotationSelection, Selection } from "../problem/selection";
 import { count, figure, periodAt, periodNoun, spokenPeriod, spokenPeriods } from "../problem/words";
 import { isDaily } from "../problem/words";
 import type { Miss } from "./reading";
+
+const DAYS = /^((Mon|Tues?|Wed(nes)?|Thu(rs)?|Fri|Sat(ur)?|Sun)(days?)?|Week(day|end)s|Holidays)\b/i;
 
 export function whoOf({ who }: Pick<Row, "who">): string {
   return who.label || "Everyone";
@@ -21,8 +23,14 @@ export function on(rotation: RotationSelection): string {
 
 /** " in Block 1 - Block 3", or nothing where When is blank. */
 export function within({ when }: Pick<Row, "when">): string {
-  const isDay = /^(Mon|Tue|Wed|Thu|Fri|Sat|Sun) \d/.test(when.label);
-  return when.label ? ` ${isDay ? "on" : "in"} ${when.label}` : "";
+  return when.label ? ` ${DAYS.test(when.label) ? "on" : "in"} ${when.label}` : "";
+}
+
+/** " a week in Summer", " over the residency" */
+export function extentOf(requirement: Requirement): string {
+  const { per } = requirement;
+  if (per === "residency") return `${within(requirement)} over the residency`;
+  return `${per ? ` a ${per}` : ""}${within(requirement)}`;
 }
 
 /** "in Block 7", "on Sat 4 Jul" */
@@ -53,10 +61,10 @@ export function staffFrom(demand: Demand, { label }: Selection, amount: number):
 }
 
 /** "2 to 4 blocks", "at most 1 block" */
-export function between(problem: Problem, { min, max }: Bounds): string {
-  if (min === undefined) return `at most ${amountOf(problem, max ?? 0)}`;
-  if (max === undefined) return `at least ${amountOf(problem, min)}`;
-  return `${min === max ? "exactly" : `${figure(min)} to`} ${amountOf(problem, max)}`;
+export function between({ min, max }: Bounds, say: (amount: number) => string): string {
+  if (min === undefined || (min === 0 && max)) return `at most ${say(max ?? 0)}`;
+  if (max === undefined) return `at least ${say(min)}`;
+  return `${min === max ? "exactly" : `${figure(min)} to`} ${say(max)}`;
 }
 
 /** "1 short of 4", "2 over the limit of 3" */

@@ -54,6 +54,13 @@ test("one that the chief denied is told what it collides with, and not just that
   );
 });
 
+test("a request that was set aside does not count against a limit on denials", async () => {
+  const [first, second] = PROBLEM.requests;
+  const limit = { ...PROBLEM.demands[0], kind: "Spread denials", other: first.rotation, min: undefined, max: 0 };
+  const problem = { ...PROBLEM, rules: [limit], requests: [first, { ...second, decision: "deny" as const }] };
+  expect(await reason(() => startWorkerHere, problem)).toMatch(/^Request 2 .* was denied by a decision/);
+});
+
 test("Stop does not wait for the reasons", async () => {
   expect(await reason((stop) => (setImmediate(stop), silent))).toMatch(/^You stopped before the reason was found/);
 });

@@ -76,8 +76,7 @@ export type Step =
 /** A hard row that takes part in a collision. */
 export interface Ground {
   readonly source: Source;
-  /** The row in a chief's words, without a full stop. */
-  readonly sentence: string;
+  
   /** Indexes of the periods in which it binds. Empty where it is about the whole schedule. */
   readonly periods: readonly number[];
 }

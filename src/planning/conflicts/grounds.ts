@@ -25,6 +25,13 @@ interface Share {
   readonly stinted: readonly number[];
 }
 
+/** A rule leaves out what earlier rows have barred. Here those rows may be dropped, so it must say everything. */
+class RowByRowBuilder extends ModelBuilder {
+  override mayHold(): boolean {
+    return true;
+  }
+}
+
 /** Finds the rows behind a conflict, by leaving rows out for as long as its proof still goes through. */
 export class Grounds {
   private readonly model: Model;
@@ -35,7 +42,7 @@ export class Grounds {
   constructor(private readonly oracle: RequestOracle) {
     const { problem } = oracle;
     const modelOf = (rows: readonly Pick<HardRow, "encode">[]): Model => {
-      const builder = new ModelBuilder(problem);
+      const builder = new RowByRowBuilder(problem);
       for (const row of rows) row.encode(builder);
       return builder.finish();
     };

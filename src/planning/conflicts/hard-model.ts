@@ -1,33 +1,12 @@
 import { type Fact, ModelBuilder } from "../../model/builder";
 import type { Model } from "../../model/model";
-import type { Bounds } from "../../problem/bounds";
 import type { Problem, Request } from "../../problem/problem";
 import { PARTS } from "../../rules/core/parts";
 import { waysToDeny } from "../../rules/core/requests";
 import { ruleKind } from "../../rules/kinds";
 import type { Wish } from "../../solver/wishes/wishes";
 
-/** The same problem with nothing soft in it, and no costs. */
-export function hardened(problem: Problem): Problem {
-  const hard = <Row extends Bounds>({ ...row }: Row): Row => ({
-    ...row,
-    ...(row.under && { min: undefined, under: undefined }),
-    ...(row.over && { max: undefined, over: undefined }),
-  });
-  return {
-    ...problem,
-    residents: problem.residents.map((resident) => ({ ...resident, cost: 0 })),
-    demands: problem.demands.map(hard),
-    requirements: problem.requirements.map(hard),
-    rules: problem.rules.filter(({ penalty }) => !penalty),
-    preferences: problem.preferences.map((preference) => ({
-      ...preference,
-      costs: preference.costs.map((cost) => (cost === Infinity ? cost : 0)),
-    })),
-  };
-}
-
-/** The rules of a hardened problem, and a wish for each of its requests. */
+/** The model of a problem that has only hard rules, and a wish for each of its requests. */
 export function encodeWishes(problem: Problem): { model: Model; wishes: Wish[] } {
   const builder = new ModelBuilder(problem);
   // Open requests are no rule by themselves, though Spread denials counts them.

@@ -1,10 +1,10 @@
+import { distinct } from "../../problem/lists";
 import type { Problem, Request } from "../../problem/problem";
-import type { Selection } from "../../problem/selection";
 import { list } from "../../problem/words";
 import { during, on } from "../../rules/phrases";
 import type { Reason, RequestSet } from "./findings";
 import type { RowAtFault } from "./grounds";
-import { MOST_ROTATIONS } from "./hard-rows";
+import { staffingOf } from "./row-words";
 
 const MOST_RULES = 6;
 
@@ -18,6 +18,10 @@ const ENDINGS: Readonly<Record<Exclude<Reason["kind"], "collides">, string>> = {
   undecided: "could not be explained in the time allowed.",
 };
 
+/** Of the daily life under a plan with backups, only the number of people that the duties take is looked at. */
+const OUTWEIGHED_BY_DAYS =
+  "breaks no weekly rule and collides with no granted request. It most likely gave way to the daily staffing, the overnight duties or the schedule's other aims.";
+
 export function reasonOf(
   problem: Problem,
   number: number,
@@ -27,18 +31,19 @@ export function reasonOf(
 ): Reason {
   const request = problem.requests.find((candidate) => candidate.number === number) as Request;
   const wish = `Request ${number} (${on(request.rotation)} ${during(problem, request.when.members)})`;
-  const ending = kind === "collides" ? collision(problem, request, others) : ENDINGS[kind];
-  const isEverywhere = (periods: readonly number[]): boolean => periods.length === problem.periods.length;
+  const ending = kind === "collides" ? collision(problem, request, others) : endingOf(problem, kind);
   const grounds = rows.map(({ row, periods }) => ({
     source: row.source,
-    sentence: row.sentence(row.who),
-    periods: isEverywhere(periods) ? [] : periods,
+    periods: periods.length === problem.periods.length ? [] : periods,
   }));
-  const periods = [...new Set(grounds.flatMap((ground) => ground.periods))].sort((a, b) => a - b);
-  const when =
-    periods.length > 0 && grounds.every((own) => own.periods.length > 0) ? ` ${during(problem, periods)}` : "";
-  const rules = rows.length > 0 ? ` What stands in the way${when}: ${ruleWords(problem, request, rows)}.` : "";
-  return { request: number, kind, others, grounds, text: `${wish} ${ending}${rules}` };
+  const isLocal = grounds.length > 0 && grounds.every(({ periods }) => periods.length > 0);
+  const when = isLocal ? [`the difficulty is ${during(problem, distinct(grounds.flatMap(({ periods }) => periods)))}`] : [];
+  const causes = [...when, ...rulesTold(request, rows)].map((words) => `${words[0].toUpperCase()}${words.slice(1)}.`);
+  return { request: number, kind, others, grounds, text: [wish, ending, ...causes].join(" ") };
+}
+
+function endingOf({ backups }: Problem, kind: keyof typeof ENDINGS): string {
+  return backups && kind === "outweighed" ? OUTWEIGHED_BY_DAYS : ENDINGS[kind];
 }
 
 function collision(problem: Problem, { resident }: Request, others: RequestSet): string {
@@ -54,26 +59,12 @@ function collision(problem: Problem, { resident }: Request, others: RequestSet):
   return `cannot be granted together with ${parts.join(", and ")}.`;
 }
 
-function ruleWords(problem: Problem, request: Request, rows: readonly RowAtFault[]): string {
+function rulesTold({ resident }: Request, rows: readonly RowAtFault[]): string[] {
   const staffing = rows.filter(({ row }) => row.staffs);
-  const say = ({ row }: RowAtFault): string => row.sentence(discreetly(problem, request, row.who));
-  const rotations = [...new Set(staffing.flatMap(({ row }) => row.staffs ?? []))];
+  const told = ({ row }: RowAtFault): string => row.told(resident);
   const sentences = new Set([
-    ...(staffing.length > 1 ? [`The staffing of ${list(rotations, MOST_ROTATIONS)}`] : staffing.map(say)),
-    ...rows.filter(({ row }) => !row.staffs).map(say),
+    ...(staffing.length > 1 ? [staffingOf(staffing.flatMap(({ row }) => row.staffs ?? []))] : staffing.map(told)),
+    ...rows.filter(({ row }) => !row.staffs).map(told),
   ]);
-  const shown = [...sentences]
-    .slice(0, MOST_RULES)
-    .map((sentence) => `“${sentence[0].toUpperCase()}${sentence.slice(1)}”`);
-  return list(sentences.size > MOST_RULES ? [...shown, "other rules"] : shown, Infinity);
-}
-
-/** A name or a group's tag may tell something private of a colleague. A level does not. */
-function discreetly({ residents }: Problem, { resident }: Request, who: Selection): Selection {
-  const isLevel = (word: string): boolean => residents.some(({ level }) => level.toLowerCase() === word.toLowerCase());
-  if (who.label === "" || who.label.split(/\s*[,;]\s*/).every(isLevel)) return who;
-  const others = who.members.filter((member) => member !== resident).length;
-  const colleagues = others === 1 ? "a colleague" : "some colleagues";
-  if (others === who.members.length) return { ...who, label: colleagues };
-  return { ...who, label: others === 0 ? "you" : `you and ${colleagues}` };
+  return [...[...sentences].slice(0, MOST_RULES), ...(sentences.size > MOST_RULES ? ["other rules play a part too"] : [])];
 }

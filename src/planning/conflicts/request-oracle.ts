@@ -13,13 +13,14 @@ import { type Clock, Judge, type Refutation } from "../../solver/wishes/judge";
 import { Patchwork, territories } from "../../solver/wishes/patches";
 import { fewestMeeting, mostMet } from "../../solver/wishes/programs";
 import { isMet, type Wish } from "../../solver/wishes/wishes";
+import { hardRulesOf } from "../hard-rules";
 import type { RequestSet } from "./findings";
-import { encodeWishes, hardened } from "./hard-model";
+import { encodeWishes } from "./hard-model";
 import { openRequests } from "./listing";
 
 /** Says whether requests, by number, can all be granted under a problem's hard rules. */
 export class RequestOracle implements Oracle {
-  /** Hardened. */
+  /** With only its hard rules. */
   readonly problem: Problem;
   /** The requests without a Decision. */
   readonly open: RequestSet;
@@ -39,7 +40,7 @@ export class RequestOracle implements Oracle {
     readonly highs: Highs,
     problem: Problem,
   ) {
-    this.problem = hardened(problem);
+    this.problem = hardRulesOf(problem);
     this.open = openRequests(problem);
     ({ model: this.model, wishes: this.wishes } = encodeWishes(this.problem));
     this.places = new Map(problem.requests.map(({ number }, place) => [number, place]));

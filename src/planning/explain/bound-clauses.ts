@@ -1,7 +1,7 @@
 import type { Bounds } from "../../problem/bounds";
 import type { Demand, Problem, Requirement, Row } from "../../problem/problem";
 import { periodNoun } from "../../problem/words";
-import { amountOf, during, on, staffFrom, within } from "../../rules/phrases";
+import { amountOf, during, extentOf, on, staffFrom } from "../../rules/phrases";
 import type { Clause, Remedy } from "./clause";
 import { narrowed } from "./reach";
 import { loosening, pricing, RANK, removal } from "./remedies";
@@ -63,11 +63,11 @@ export function requirementClauses(problem: Problem): Clause[] {
 }
 
 function requirementSentence(problem: Problem, requirement: Requirement): string {
-  const { who, rotation, min, max = 0, unit, per, prorate } = requirement;
+  const { who, rotation, min, max = 0, unit, prorate } = requirement;
   const subject = !who.label ? "everyone" : who.members.length > 1 ? `each of ${who.label}` : who.label;
   const amount = `${min ? "needs at least" : "may have at most"} ${amountOf(problem, min ?? max, unit)}`;
   const isPartTime = ({ fte, start, end }: Problem["residents"][number]): boolean =>
     fte !== 1 || end - start < problem.periods.length;
   const prorated = prorate && who.members.some((resident) => isPartTime(problem.residents[resident]));
-  return `${subject} ${amount} ${on(rotation)}${per ? ` a ${per}` : ""}${within(requirement)}${prorated ? ", prorated" : ""}`;
+  return `${subject} ${amount} ${on(rotation)}${extentOf(requirement)}${prorated ? ", prorated" : ""}`;
 }

@@ -1,6 +1,7 @@
+import { groupBy } from "../../problem/lists";
 import type { Demand, Preference, Problem, Request, Requirement, Rotation, Rule } from "../../problem/problem";
-import { range } from "../../problem/selection";
-import type { Source } from "../../problem/source";
+import { allOf } from "../../problem/selection";
+import { rowKey, type Source } from "../../problem/source";
 import { list } from "../../problem/words";
 import type { ClashingRow } from "./explanation";
 
@@ -43,18 +44,8 @@ export interface Clause extends Reach {
   remedies(reach: Reach): Remedy[];
 }
 
-export function rowKey({ sheet, row, columns }: Source): string {
-  // Two tables may stand side by side on one sheet.
-  return `${sheet}!${Object.values(columns)[0]}${row}`;
-}
-
 export function byRow(clauses: readonly Clause[]): Clause[][] {
-  const rows = new Map<string, Clause[]>();
-  for (const clause of clauses) {
-    const key = rowKey(clause.source);
-    if (!rows.get(key)?.push(clause)) rows.set(key, [clause]);
-  }
-  return [...rows.values()];
+  return [...groupBy(clauses, ({ source }) => rowKey(source)).values()];
 }
 
 /** Clauses that differ only in their rotation share a sentence. */
@@ -81,10 +72,7 @@ export function describe(clauses: readonly Clause[]): ClashingRow[] {
 
 /** The people, rotations and periods of a problem, bound by nothing but these clauses, and with nothing priced. */
 export function withOnly(problem: Problem, clauses: readonly Clause[]): Problem {
-  const [who, when] = [problem.residents, problem.periods].map(({ length }) => ({
-    members: range(0, length),
-    label: "",
-  }));
+  const [who, when] = [problem.residents, problem.periods].map(allOf);
   const draft: Draft = {
     rotations: problem.rotations.map((rotation) => ({
       ...{ ...rotation, who, when, length: undefined, starts: undefined },

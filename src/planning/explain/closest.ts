@@ -1,15 +1,14 @@
 import type { Bounds } from "../../problem/bounds";
 import type { Problem, Rule } from "../../problem/problem";
 import { OFF } from "../../problem/schedule";
-import { range } from "../../problem/selection";
-import type { Source } from "../../problem/source";
+import { allOf } from "../../problem/selection";
+import { rowKey, type Source } from "../../problem/source";
 import { ruleKind } from "../../rules/kinds";
 import { never } from "../../rules/order/never";
 import type { Review } from "../outcome";
 import { race } from "../race";
 import { review } from "../review";
 import type { Running } from "../workers";
-import { rowKey } from "./clause";
 import type { Explanation } from "./explanation";
 
 /** Nobody will work this schedule, so it is not worth a long wait. */
@@ -47,10 +46,7 @@ function softened(problem: Problem, mayGive: (source: Source) => boolean): Probl
     rule.penalty || !mayGive(rule.source)
       ? rule
       : { ...rule, penalty: [ruleKind(rule.kind).readings ? DUTY_BREACH * price : price] };
-  const [everyone, always] = [problem.residents, problem.periods].map(({ length }) => ({
-    members: range(0, length),
-    label: "",
-  }));
+  const [everyone, always] = [problem.residents, problem.periods].map(allOf);
   const off = { members: [OFF], label: "Off" };
   const { source } = problem.residents[0];
   const idling: Rule = {

@@ -1,12 +1,12 @@
 import type { Problem } from "../../problem/problem";
-import type { Source } from "../../problem/source";
+import { rowKey, type Source } from "../../problem/source";
 import type { WorkbookCells } from "../../sheet/cells";
 import { applyEdits } from "../../sheet/edits";
 import { readProblem } from "../../tables/read-problem";
 import { hardRulesOf } from "../hard-rules";
 import { cellEdits, valueAt } from "./cell-edits";
 import type { Clash } from "./clash";
-import { type Remedy, rowKey, withOnly } from "./clause";
+import { type Remedy, withOnly } from "./clause";
 import { clausesOf } from "./clauses";
 import type { Fix } from "./explanation";
 import { Effort, type Judge } from "./judge";

@@ -1,4 +1,5 @@
 import type { Problem } from "../../problem/problem";
+import { rowKey } from "../../problem/source";
 import type { WorkbookCells } from "../../sheet/cells";
 import { assess } from "../../rules/assess";
 import { encode } from "../../rules/encode";
@@ -6,7 +7,7 @@ import { countingObstacles } from "../counting";
 import { hardRulesOf } from "../hard-rules";
 import type { Job } from "../workers";
 import { Clash } from "./clash";
-import { byRow, describe, rowKey, withOnly } from "./clause";
+import { byRow, describe, withOnly } from "./clause";
 import { clausesOf } from "./clauses";
 import type { Explanation, Fix } from "./explanation";
 import { Fixer, MOST_FIXES } from "./fixes";

@@ -17,7 +17,7 @@ export const inARow: RuleKind = {
   required: [["Min", "Max"]],
 
   sentence: (rule, problem) =>
-    `${whoOf(rule)}: ${on(rule.rotation)} for ${between(problem, rule)} in a row${within(rule)}`,
+    `${whoOf(rule)}: ${on(rule.rotation)} for ${between(rule, (amount) => amountOf(problem, amount))} in a row${within(rule)}`,
 
   check: (rule, problem, schedule) =>
     rowsOf(rule, problem, schedule).flatMap((row) => {

@@ -14,7 +14,7 @@ export const spacing: RuleKind = {
 
   sentence(rule, problem) {
     const window = `${amountOf(problem, rule.span ?? 1)} in a row${rule.when.label && ` from ${rule.when.label}`}`;
-    return `${whoOf(rule)}: ${between(problem, rule)} ${on(rule.rotation)} in any ${window}`;
+    return `${whoOf(rule)}: ${between(rule, (amount) => amountOf(problem, amount))} ${on(rule.rotation)} in any ${window}`;
   },
 
   check(rule, problem, schedule) {

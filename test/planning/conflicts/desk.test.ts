@@ -128,8 +128,9 @@ describe("reasons", () => {
       { source: { sheet: "Demands", row: 2 }, periods: [1] },
       { source: { sheet: "Rules", row: 3 }, periods: [1] },
     ]);
-    expect(collides.text).toMatch(
-      /^Request 1 \(off on Tue 2 Mar\).*a colleague's request 2\..*exactly 2 people on Call/,
+    expect(collides.text).toBe(
+      "Request 1 (off on Tue 2 Mar) cannot be granted together with a colleague's request 2. " +
+        "The difficulty is on Tue 2 Mar. Exactly 2 people must be on Call. A colleague cannot be on Call on Tue 2 Mar.",
     );
     expect(collides.text).not.toMatch(/Ben|Dee|secret|Recovering/);
     expect(breaks).toMatchObject({
@@ -138,6 +139,31 @@ describe("reasons", () => {
       grounds: [{ source: { row: 4 }, periods: [4] }],
     });
     expect(outweighed).toMatchObject({ request: 4, kind: "outweighed", others: [], grounds: [] });
+  });
+
+  test("name the right rows where Repeat meets a rule that bars some cells", async () => {
+    const clinic = problemOf({
+      Residents: [["Name"], ["Ana"], ["Ben"]],
+      Rotations: [["Name"], ["Clinic"], ["Theatre"]],
+      Rules: [
+        ["Rule", "Who", "Rotation", "When"],
+        ["Never", "", "Theatre", "Mon"],
+        ["Repeat"],
+        ["Always", "Ana", "Clinic", "2027-03-01"],
+      ],
+      Requests: [
+        ["Resident", "Request", "When"],
+        ["Ana", "Off", "2027-03-08"],
+      ],
+      Settings: [
+        ["Setting", "Value"],
+        ["Start", "2027-03-01"],
+        ["End", "2027-03-08"],
+      ],
+    });
+    const { grounds, text } = await deskOf(clinic).why(1);
+    expect(grounds.map(({ source }) => source.row)).toEqual([3, 4]);
+    expect(text).toContain("There is a rule for everyone: the schedule repeats every week. You must be on Clinic on Mon 1 Mar.");
   });
 
   test("without a schedule, give a conflict that the request is in", async () => {
