@@ -123,6 +123,7 @@ export function withLevelChanges(problem: BackupProblem): BackupProblem {
         other: { members: [], label: "" },
         when: { members: weeks, label: `the weeks ${isGained ? "before" : "after"} the change of level` },
         source,
+        isLevelChange: true,
       });
     }
     return { ...rotation, who: { ...rotation.who, members: [...members].sort((a, b) => a - b) } };
@@ -162,8 +163,7 @@ export function accessOf(problem: BackupProblem, resident: number): Pick<LevelCh
   const change = backups.levelChanges.find((one) => one.resident === resident);
   const isMine = ({ who }: { who: Selection }): boolean => who.members.includes(resident);
   const notYet = rules
-    .filter(({ source }) => source.sheet === change?.source.sheet && source.row === change.source.row)
-    .filter((rule) => rule.kind === "Never" && isMine(rule))
+    .filter((rule) => rule.isLevelChange && isMine(rule))
     .map(({ rotation }) => rotation.members[0])
     .filter((rotation) => change?.rotations.includes(rotation));
   const first = {

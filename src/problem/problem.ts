@@ -99,6 +99,8 @@ export interface Rule extends Row {
   readonly carried?: readonly CarriedTotal[];
   /** An Always rule that stands for a row of Locked cells. */
   readonly isLock?: boolean;
+  /** A Never rule that stands for a resident's Next level. Its source is the resident's row. */
+  readonly isLevelChange?: boolean;
 }
 
 export interface Request {

@@ -41,7 +41,7 @@ function ruleClause(problem: Problem, rule: Rule): Clause {
   const isPreset = "Value" in source.columns;
   return {
     source,
-    column: isPreset ? "Value" : "Rule",
+    column: isPreset ? "Value" : rule.isLevelChange ? "Next level from" : "Rule",
     residents: kind === balance.name ? undefined : who.members,
     periods: PERIOD_BY_PERIOD.includes(kind) ? when.members : undefined,
     addTo: (draft, reach) => draft.rules.push(narrowed(problem, rule, reach)),
@@ -51,7 +51,9 @@ function ruleClause(problem: Problem, rule: Rule): Clause {
   };
 }
 
-function ruleRemedies({ source, kind, min, max }: Rule): Remedy[] {
+function ruleRemedies({ source, kind, min, max, isLevelChange }: Rule): Remedy[] {
+  // Clearing its row would take the resident out of the program.
+  if (isLevelChange) return [];
   const rank = (usual: number): number => (ruleKind(kind).readings ? RANK.dutyHours : usual);
   const isPin = kind === always.name || kind === never.name;
   return [

@@ -29,7 +29,9 @@ export function bindingRowsOf(problem: Problem): Problem {
 export function withoutNames(problem: Problem): { readonly problem: Problem; readonly leftOut: Source[] } {
   const namesPeople = nameDetector(problem.residents);
   const { demands, requirements, rules, requests, preferences } = problem;
-  const named = new Set<Row>([...demands, ...requirements, ...rules].filter(({ who }) => namesPeople(who)));
+  // Like the day of arrival, a change of level is part of the resident, and so of the copies.
+  const typed = [...demands, ...requirements, ...rules.filter(({ isLevelChange }) => !isLevelChange)];
+  const named = new Set<Row>(typed.filter(({ who }) => namesPeople(who)));
   const isKept = (row: Row): boolean => !named.has(row);
   const sources = [...named, ...requests, ...preferences].map(({ source }) => source);
   return {

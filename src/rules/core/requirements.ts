@@ -1,7 +1,9 @@
+import { completedOn } from "../../problem/completed";
 import type { RequirementTally } from "../../problem/findings";
 import type { Problem, Requirement } from "../../problem/problem";
 import type { Schedule } from "../../problem/schedule";
 import { type Stretch, stretchesOf } from "../../problem/stretches";
+import { figure } from "../../problem/words";
 import { measureOf } from "../encoding";
 import { amountOf, missedBy, on, within } from "../phrases";
 import { outOfBounds, type RowReader, rowsOf } from "../reading";
@@ -12,8 +14,11 @@ export const requirements: Part = {
     measured(problem, schedule).flatMap(({ requirement, row, stretch, amount }) =>
       outOfBounds(requirement.source, amount, stretch, (miss) => {
         const where = `${on(requirement.rotation)}${within(requirement)}${stretch.name && ` (${stretch.name})`}`;
+        const { per, rotation, unit } = requirement;
+        const done = per === "residency" ? completedOn(problem, row.resident, rotation, unit) : 0;
+        const left = done > 0 ? `, which is what is left after ${figure(done)} in earlier years` : "";
         return {
-          message: `${row.name} has ${amountOf(problem, amount, requirement.unit)} ${where}: ${missedBy(miss)}.`,
+          message: `${row.name} has ${amountOf(problem, amount, unit)} ${where}: ${missedBy(miss)}${left}.`,
           cells: row.cells(stretch.periods.filter((period) => row.counts(period, requirement))),
           resident: row.resident,
         };
