@@ -9,7 +9,7 @@ import { drawScenario } from "./scenarios";
 
 const DAYS_A_YEAR = 52 * DAYS_PER_WEEK;
 
-/** Every plan meets the same scenarios, so that a difference between plans is not luck. It takes at least 20. */
+/** Every plan meets the same scenarios, so that a difference between plans is not luck. It takes at least 5. */
 export function evaluate(hospital: Hospital, checker: DayChecker, plan: Plan, scenarios: number): Evaluation {
   const { residents, rotations, duties, daysOf } = hospital;
   const stage = new SecondStage(hospital, plan);
@@ -41,8 +41,8 @@ export function evaluate(hospital: Hospital, checker: DayChecker, plan: Plan, sc
 function estimateOf(values: readonly number[]): Estimate {
   const mean = sum(values) / values.length;
   const freedom = values.length - 1;
-  // Student's t at 97.5%, to two decimals from 20 values up.
-  const t = 1.96 + 2.5 / freedom;
+  // Student's t at 97.5%, to within 0.01 from 5 values up.
+  const t = 1.96 + 2.37 / freedom + 2.82 / freedom ** 2 + 2.56 / freedom ** 3;
   const margin = t * Math.sqrt(sum(values.map((value) => (value - mean) ** 2)) / freedom / values.length);
   return { mean, low: mean - margin, high: mean + margin };
 }

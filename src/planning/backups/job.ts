@@ -1,5 +1,6 @@
 import type { BackupProblem } from "../../problem/backups";
 import type { Schedule } from "../../problem/schedule";
+import type { Fault } from "../../problem/source";
 import type { Explanation } from "../explain/explanation";
 import type { Job } from "../workers";
 import { dutyClash } from "./duty-clash";
@@ -23,12 +24,15 @@ export interface DutyNews {
 /** Each result is better, or more complete, than the one before. */
 export interface BackupNews extends Partial<Pick<BackupProgress, "step" | "done">> {
   readonly result?: BackupResult;
+  /** Why the latest plan gave no result. */
+  readonly unstaffed?: readonly Fault[];
 }
 
 /** The share of the work after which the main plan stands, and the backups. */
 const DONE = { plan: 0.5, backups: 0.75 };
-/** A first, hasty plan gives Stop something to keep. */
+/** Stop always has something to keep: a sketch on the opening schedule, and then a hasty draft. */
 const DRAFT_EFFORT = 0.05;
+const SCENARIOS = { sketch: 5, draft: 20 };
 
 export const studyDuties: Job<BackupProblem, DutyNews, void> = async (problem, { highs, report }) => {
   const hospital = new Hospital(problem);
@@ -42,18 +46,24 @@ export const findBackups: Job<Order, BackupNews, void> = async ({ problem, from 
     balance(planning.hospital, start, effort, (share) =>
       report({ step: "plan", done: before + share * effort * DONE.plan }),
     );
-  const offer = async (found: Omit<BackupResult, "roster" | "comparison">): Promise<BackupResult | undefined> => {
-    const roster = await planning.roster(found.plan, highs);
-    const result = roster && { ...found, roster, comparison: [found.evaluation] };
-    if (result) report({ result });
-    return result;
+  const offer = async (
+    found: Omit<BackupResult, "roster" | "comparison">,
+    isSketch = false,
+  ): Promise<BackupResult | undefined> => {
+    const roster = await planning.roster(found.plan, isSketch ? undefined : highs);
+    const news: BackupNews =
+      "unstaffed" in roster ? roster : { result: { ...found, roster, comparison: [found.evaluation] } };
+    report(news);
+    return news.result;
   };
   const offerDraft = async (main: Schedule, sweeps?: number): Promise<BackupResult["plan"]> => {
     const plan = planning.spread(main, backups, sweeps);
-    await offer({ plan, evaluation: planning.evaluate(plan, true), rounds: 0 });
+    await offer({ plan, evaluation: planning.evaluate(plan, SCENARIOS.draft), rounds: 0 });
     return plan;
   };
 
+  const sketch = planning.spread(from, backups, 1);
+  await offer({ plan: sketch, evaluation: planning.evaluate(sketch, SCENARIOS.sketch), rounds: 0 }, true);
   const [draft] = await offerDraft(balanced(from, DRAFT_EFFORT, 0), 2);
   const main = balanced(draft, 1 - DRAFT_EFFORT, DRAFT_EFFORT * DONE.plan);
   report({ step: "backups", done: DONE.plan });

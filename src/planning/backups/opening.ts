@@ -1,4 +1,5 @@
 import type { BackupProblem } from "../../problem/backups";
+import { distinct } from "../../problem/lists";
 import type { Schedule } from "../../problem/schedule";
 import { count, list, spokenPeriods } from "../../problem/words";
 import type { Explanation } from "../explain/explanation";
@@ -15,7 +16,7 @@ export async function opening(
   problem: BackupProblem,
   { startWorker, signal }: Running,
   secondsLeft: () => number,
-): Promise<{ readonly schedule: Schedule } | BackupOutcome> {
+): Promise<{ readonly schedule: Schedule; readonly demands: readonly DutyDemand[] } | BackupOutcome> {
   let news: DutyNews = {};
   const { ending, failure } = await runTimed(secondsLeft(), { startWorker, signal }, (worker) =>
     worker.run("studyDuties", problem, (found) => (news = found)),
@@ -32,7 +33,7 @@ export async function opening(
   };
   const clashes = async (more: readonly DutyDemand[]): Promise<boolean> => (await tryWith(more)).standings.isInfeasible;
   const first = await tryWith(demands);
-  if (first.standings.best) return { schedule: first.standings.best.schedule };
+  if (first.standings.best) return { schedule: first.standings.best.schedule, demands };
   if (!first.standings.isInfeasible) return { status: "unknown", ending: first.ending };
   if (demands.length === 0 || (await clashes([]))) return { status: "infeasible" };
   return { status: "infeasible", explanation: inWords(problem, await narrowed(demands, clashes)) };
@@ -52,10 +53,9 @@ async function narrowed(
 }
 
 function inWords(problem: BackupProblem, demands: readonly DutyDemand[]): Explanation {
-  const ascending = (numbers: readonly number[]): number[] => [...new Set(numbers)].sort((a, b) => a - b);
-  const rows = ascending(demands.flatMap(({ duties }) => duties)).map((duty) => {
+  const rows = distinct(demands.flatMap(({ duties }) => duties)).map((duty) => {
     const { name, source } = problem.backups.duties[duty];
-    const weeks = ascending(demands.filter(({ duties }) => duties.includes(duty)).map(({ when }) => when.members[0]));
+    const weeks = distinct(demands.filter(({ duties }) => duties.includes(duty)).map(({ when }) => when.members[0]));
     return { source, column: "Min", message: `${name} cannot be staffed in all of ${spokenPeriods(problem, weeks)}.` };
   });
   const [{ min, who, when }] = demands;

@@ -2,6 +2,7 @@ import type { Highs } from "highs";
 import type { BackupProblem, Plan } from "../../problem/backups";
 import { OFF, type Schedule } from "../../problem/schedule";
 import { range } from "../../problem/selection";
+import type { Fault } from "../../problem/source";
 import { assess } from "../../rules/assess";
 import { Random } from "../../solver/random";
 import { type Alternated, Alternation } from "./alternation";
@@ -15,6 +16,7 @@ import { prune } from "./prune";
 import type { Evaluation, Rewards, Roster } from "./result";
 import { analyticBound, paperEstimate } from "./rewards";
 import { drawScenario, knownScenario, type Scenario } from "./scenarios";
+import { unstaffedDuties } from "./unstaffed";
 import { BackupPlanner } from "./weeks/backup-planner";
 import { RowRules } from "./weeks/row-rules";
 
@@ -61,11 +63,11 @@ export class Planning {
   }
 
   /** Throws where the checker finds fault with the plan, or with a roster. */
-  evaluate(plan: Plan, isDraft = false): Evaluation {
+  evaluate(plan: Plan, scenarios = this.fresh): Evaluation {
     const violations = [...assess(this.problem, plan[0]).violations, ...checkBackups(this.problem, plan)];
     const breach = violations.find(({ hard }) => hard);
     if (breach) throw new Error(`The checker turned a plan down: ${breach.message}`);
-    return evaluate(this.hospital, this.checker, plan, isDraft ? FRESH.least : this.fresh);
+    return evaluate(this.hospital, this.checker, plan, scenarios);
   }
 
   rewards(reward: number, warm: Plan): Rewards {
@@ -86,8 +88,11 @@ export class Planning {
     return { reward, bound, gap: Math.max(0, bound - reward) / (Math.abs(bound) || 1), estimate };
   }
 
-  /** With the known absences alone. `undefined` where this plan leaves too few people for a duty. */
-  async roster(plan: Plan, highs: () => Promise<Highs>): Promise<Roster | undefined> {
+  /**
+   * With the known absences alone. Where this plan leaves too few people for a duty, it gives the duties that fall
+   * short. Without `highs` it does not try as hard.
+   */
+  async roster(plan: Plan, highs?: () => Promise<Highs>): Promise<Roster | { readonly unstaffed: Fault[] }> {
     const { hospital } = this;
     const { known, dates, weekOf, departments } = hospital;
     const [stage, scenario] = [new SecondStage(hospital, plan), knownScenario(hospital)];
@@ -96,8 +101,8 @@ export class Planning {
       const isAround = (one: number, day: number): boolean =>
         hospital.isAround(known, one, day) && departments.includes(plan[0][one][weekOf[day]]);
       const question = { nights: range(0, dates.length), duties: range(0, hospital.duties), isAround };
-      const duties = exactDuties(hospital, question, await highs());
-      if (typeof duties === "string") return undefined;
+      const duties = highs ? exactDuties(hospital, question, await highs()) : "undecided";
+      if (typeof duties === "string") return { unstaffed: unstaffedDuties(hospital, days.duty) };
       days = stage.solve(scenario, duties);
     }
     if (this.checker.check(plan, known, days).unfilled.some(Boolean))

@@ -1,7 +1,9 @@
 import type { Plan } from "../../problem/backups";
 import type { Day } from "../../problem/calendar";
+import type { Fault } from "../../problem/source";
 import type { Explanation } from "../explain/explanation";
 import type { Ending, Review } from "../outcome";
+import type { Denials } from "../solve-with-reasons";
 import type { Running } from "../workers";
 
 /** Days over the whole schedule, as a mean over the scenarios. */
@@ -89,10 +91,11 @@ export interface BackupResult {
 
 export type BackupOutcome =
   /** The method is a heuristic, so it is never `optimal`. `review` is of `plan[0]`. No `ending`: it ran to its end. */
-  | { readonly status: "feasible"; readonly review: Review; readonly result: BackupResult; readonly ending?: Ending }
+  | { readonly status: "feasible"; readonly review: Review; readonly result: BackupResult; readonly ending?: Ending; readonly denials?: Denials }
   /** With an explanation where duties cannot be staffed. Without one, the weekly rules clash, and `explain` says how. */
   | { readonly status: "infeasible"; readonly explanation?: Explanation }
-  | { readonly status: "unknown"; readonly ending: Ending };
+  /** `unstaffed` names the duties for which the plans that were tried left too few people. That proves nothing. */
+  | { readonly status: "unknown"; readonly ending: Ending; readonly unstaffed?: readonly Fault[] };
 
 export interface BackupProgress {
   /** In this order: the weekly plan, its backups, and the plans with other numbers of backups. */

@@ -30,6 +30,7 @@ export function findSets(oracle: RequestOracle, order: SetOrder, report: (findin
   let status = earlier?.status ?? "unknown";
   const findings = (complete: boolean): Findings => ({
     ...{ status, requests, complete },
+    ...(oracle.problem.backups && { weeklyOnly: true }),
     clusters: clustersOf(ledger, complete).map(({ items, conflicts, options }) => {
       const families = familiesOf(conflicts).map(({ items, most }) => ({ requests: items, most }));
       return { requests: items, conflicts, families, options };

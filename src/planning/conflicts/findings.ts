@@ -46,6 +46,8 @@ export interface Findings {
   readonly complete: boolean;
   /** Absent when the findings are complete, and while the search goes on. */
   readonly cutoff?: Cutoff;
+  /** The workbook plans backups, and its Staffing and Duties were not looked at. */
+  readonly weeklyOnly?: boolean;
   /** Where a search that is given these findings goes on. */
   readonly bookmark?: Bookmark;
 }

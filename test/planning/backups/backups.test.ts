@@ -131,6 +131,19 @@ describe("duties that cannot be staffed", () => {
     ]);
   });
 
+  test("get a message at their cell where only the plans that were tried show it", async () => {
+    const Duties = [DUTY_HEADER, ["Sunday night", date(6), "A, B", 1]];
+    const Rules = [
+      ["Rule", "Who", "Rotation", "When"],
+      ["Always", "A", "Leave", "Week 1"],
+      ["Always", "B", "Leave", "Week 2"],
+    ];
+    expect(await outcomeOf(programOf(2, { ...WITH_LEAVE, Duties, Rules }))).toMatchObject({
+      status: "unknown",
+      unstaffed: [{ sheet: "Duties", cell: "D2", message: expect.stringMatching(/^Sunday night .* on Sun 10 Jan\./) }],
+    });
+  });
+
   test("are not blamed for a clash among the weekly rules", async () => {
     expect(
       await rowsOf(
@@ -147,6 +160,17 @@ describe("duties that cannot be staffed", () => {
   });
 });
 
+test("a request that the duties rule out is told so", async () => {
+  const Duties = [DUTY_HEADER, ["Night", "Wed", "A", 1]];
+  const Requests = [
+    ["Resident", "Request", "When"],
+    ["A", "Leave", "Week 1"],
+  ];
+  expect(await outcomeOf(programOf(1, { ...WITH_LEAVE, Duties, Requests }))).toMatchObject({
+    denials: { reasons: [{ request: 1, kind: "breaks a rule", text: expect.stringContaining("the overnight duties") }] },
+  });
+});
+
 test("Stop keeps the plan so far", async () => {
   const problem = programOf(2, WARDS);
   const stop = new AbortController();
@@ -158,7 +182,7 @@ test("Stop keeps the plan so far", async () => {
   expect(outcome).toMatchObject({
     status: "feasible",
     ending: "stopped",
-    result: { rounds: 0, evaluation: { backups: 1 } },
+    result: { rounds: 0, evaluation: { backups: 1, scenarios: 5 } },
   });
   expect(await planBackups(problem, running)).toEqual({ status: "unknown", ending: "stopped" });
 });
