@@ -9,6 +9,7 @@ import { encode } from "../../rules/encode";
 import { apart } from "../../rules/people/apart";
 import { formulate, type Formulation } from "../../solver/mip/formulate";
 import { Expression, LinearProgram } from "../../solver/mip/linear-program";
+import { quietlyUntil } from "../../solver/mip/options";
 import { Pool } from "../../solver/mip/pool";
 
 const MOST_FOR_SIMPLEX = 2000;
@@ -73,7 +74,7 @@ export class Census {
     if (!program) return { atLeast: Infinity };
     return this.highs.withModel({ ...program.finish(), integrality: undefined }, (solver) => {
       solver.options.set({
-        ...optionsUntil(question.deadline),
+        ...quietlyUntil(question.deadline),
         solver: program.columns > MOST_FOR_SIMPLEX ? "ipm" : "simplex",
       });
       // Where there is no solution the interior point method may fail outright, so that proof is left to `propose`.
@@ -149,7 +150,7 @@ export class Census {
   private minimise(program: LinearProgram, deadline: number): Proposal {
     const { modelStatus, solutionStatus } = this.highs.constants;
     return this.highs.withModel(program.finish(), (solver) => {
-      solver.options.set({ ...optionsUntil(deadline), mip_rel_gap: 0, mip_abs_gap: 0.99 });
+      solver.options.set({ ...quietlyUntil(deadline), mip_rel_gap: 0, mip_abs_gap: 0.99 });
       const status = solver.run().modelStatus;
       if (status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible)
         return { atLeast: Infinity };
@@ -161,10 +162,6 @@ export class Census {
       return { team: this.kinds.map((_, kind) => Math.abs(Math.round(colValue[kind]))), atLeast };
     });
   }
-}
-
-function optionsUntil(deadline: number): Record<string, boolean | number> {
-  return { output_flag: false, time_limit: Math.max(0.01, (deadline - Date.now()) / 1000) };
 }
 
 function roundUp(heads: number): number {

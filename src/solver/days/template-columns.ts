@@ -22,8 +22,6 @@ class TemplateColumns implements GridColumns {
   private readonly templates: Templates;
   /** By day, and by the sequence's key. */
   private readonly offers: Map<number, Offer>[] = [];
-  private readonly choices: { readonly days: readonly number[]; readonly values: readonly number[] }[] = [];
-  private readonly firstColumn: number;
 
   constructor(
     private readonly model: Model,
@@ -32,7 +30,6 @@ class TemplateColumns implements GridColumns {
   ) {
     this.sequences = Sequences.of(model);
     this.templates = templatesOf(model, this.sequences);
-    this.firstColumn = program.columns;
     const row = new Expression();
     for (const template of this.templates.widest) {
       for (const day of template.days) this.offers[day] = this.offersOn(day);
@@ -69,17 +66,6 @@ class TemplateColumns implements GridColumns {
     );
   }
 
-  fractions(solution: Float64Array): Float32Array {
-    const fractions = new Float32Array(this.model.allowed.length);
-    this.offers.forEach((offers, day) => {
-      for (const { sequence, columns } of offers.values()) {
-        const part = offers.size === 1 ? 1 : columns.reduce((sum, column) => sum + solution[column], 0);
-        sequence.values.forEach((value, half) => (fractions[(day + half) * this.model.values + value] += part));
-      }
-    });
-    return fractions;
-  }
-
   decode(solution: Float64Array): Grid {
     const grid = new Int16Array(this.model.residents * this.model.periods).fill(EMPTY);
     this.offers.forEach((offers, day) => {
@@ -88,17 +74,6 @@ class TemplateColumns implements GridColumns {
       }
     });
     return grid;
-  }
-
-  encode(grid: Grid): { indices: Int32Array; values: Float64Array } {
-    // A template comes before its parts, so the first that fits is the widest.
-    const covered = new Set<number>();
-    const values = Float64Array.from(this.choices, ({ days, values }) => {
-      if (days.some((day) => covered.has(day) || values.some((value, half) => grid[day + half] !== value))) return 0;
-      for (const day of days) covered.add(day);
-      return 1;
-    });
-    return { indices: Int32Array.from(values, (_, index) => this.firstColumn + index), values };
   }
 
   private offersOn(day: number): Map<number, Offer> {
@@ -133,7 +108,6 @@ class TemplateColumns implements GridColumns {
       const offers = days.map((day) => this.offers[day].get(key));
       if (!offers.every((offer) => offer !== undefined)) continue;
       const column = this.program.binary(offers.reduce((cost, offer) => cost + offer.sequence.cost, -bonus));
-      this.choices.push({ days, values: sequence.values });
       for (const { columns } of offers) columns.push(column);
     }
     if (price < Infinity) for (const part of parts) this.addColumns(part);

@@ -1,6 +1,7 @@
 import type { Highs, HighsCallbackMap, OptionValue } from "highs";
 import type { Grid } from "../../model/model";
 import type { Formulation } from "./formulate";
+import { quietlyUntil } from "./options";
 
 export interface MipRun {
   /** When to give up, by `Date.now()`. */
@@ -8,7 +9,7 @@ export interface MipRun {
   readonly seed: number;
   /** Costs differ by whole multiples of this; see `priceStep`. */
   readonly step: number;
-  readonly start?: Grid;
+  
   /** Only solutions that cost less than this are wanted. */
   readonly cutoff?: number;
   readonly options?: Readonly<Record<string, OptionValue>>;
@@ -40,16 +41,13 @@ export function branchAndCut(highs: Highs, formulation: Formulation, run: MipRun
   const margin = step > 0 && step < Infinity ? 0.99 * step : 1e-7;
   return highs.withModel(data, (solver) => {
     solver.options.set({
-      output_flag: false,
+      ...quietlyUntil(run.deadline),
       random_seed: Math.abs(run.seed) % 2 ** 31,
-      time_limit: Math.max(0.01, (run.deadline - Date.now()) / 1000),
       mip_rel_gap: 0,
       mip_abs_gap: margin,
       ...(cutoff < Infinity && { objective_bound: cutoff - margin }),
       ...run.options,
     });
-    const start = run.start && grid.encode(run.start);
-    if (start?.indices.length) solver.setSolution(start);
 
     let iterations = 0;
     const callbacks: HighsCallbackMap = {

@@ -8,8 +8,6 @@ import { Expression, LinearProgram } from "./linear-program";
 export interface Formulation {
   readonly data: ModelData;
   readonly grid: GridColumns;
-  /** The row of each sum's lower and upper bound, at `2 * sum` and `2 * sum + 1`; -1 where it has none. */
-  readonly rowOf: Int32Array;
   /** It plainly has no solution. */
   readonly impossible: boolean;
 }
@@ -21,8 +19,8 @@ export const byStints: Spelling = (model, program, scope) => new PieceColumns(mo
 export function formulate(model: Model, scope: Scope = {}, spelling: Spelling = byStints): Formulation {
   const program = new LinearProgram();
   const grid = spelling(model, program, scope);
-  const { rowOf } = new Formulator(model, program, grid);
-  return { data: program.finish(), grid, rowOf, impossible: model.impossible || program.impossible };
+  new Formulator(model, program, grid).write();
+  return { data: program.finish(), grid, impossible: model.impossible || program.impossible };
 }
 
 /** A gate's column need only be held on the side on which the solver would like to cheat. */
@@ -30,7 +28,7 @@ const NOT_TOO_LOW = 1;
 const NOT_TOO_HIGH = 2;
 
 class Formulator {
-  readonly rowOf: Int32Array;
+  
   private readonly expression = new Expression();
   private readonly reach: Reach = { least: 0, most: 0 };
   /** For each gate, its column, or `~value` where the gate is settled. */
@@ -41,9 +39,12 @@ class Formulator {
     private readonly program: LinearProgram,
     private readonly grid: GridColumns,
   ) {
+    this.gates = new Int32Array(model.sums.count);
+  }
+
+  write(): void {
+    const { model, grid } = this;
     const { count, role } = model.sums;
-    this.rowOf = new Int32Array(2 * count).fill(-1);
-    this.gates = new Int32Array(count);
     this.addCellCosts();
     const holds = gateHolds(model);
     for (let sum = 0; sum < count; sum++) {
@@ -107,20 +108,19 @@ class Formulator {
     if (chosen === undefined && low[sum] <= high[sum] && least < most) {
       addSlack(under[sum], short, 1);
       addSlack(over[sum], excess, -1);
-      const index = this.program.row(row, short > 0 ? low[sum] : -Infinity, excess > 0 ? high[sum] : Infinity);
-      this.rowOf.fill(index, 2 * sum, 2 * sum + 2);
+      this.program.row(row, short > 0 ? low[sum] : -Infinity, excess > 0 ? high[sum] : Infinity);
       return;
     }
     if (short > 0) {
       addSlack(under[sum], short, 1);
       if (chosen !== undefined) row.add(chosen, -short).constant += short;
-      this.rowOf[2 * sum] = this.program.row(row, low[sum], Infinity);
+      this.program.row(row, low[sum], Infinity);
     }
     if (excess > 0) {
       this.loadSum(sum);
       addSlack(over[sum], excess, -1);
       if (chosen !== undefined) row.add(chosen, excess).constant -= excess;
-      this.rowOf[2 * sum + 1] = this.program.row(row, -Infinity, high[sum]);
+      this.program.row(row, -Infinity, high[sum]);
     }
   }
 

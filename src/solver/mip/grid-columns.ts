@@ -19,11 +19,7 @@ export interface GridColumns {
   /** The columns themselves keep or price this sum. Where it is a gate, `addGate` stands for it. */
   absorbs?(sum: number): boolean;
   addGate?(expression: Expression, gate: number, weight: number, reach: Reach): void;
-  /** How much of each value each cell holds, at `cell * values + value`. */
-  fractions(solution: Float64Array): Float32Array;
   decode(solution: Float64Array): Grid;
-  /** The grid's columns, as a start for the solver. */
-  encode(grid: Grid): { indices: Int32Array; values: Float64Array };
 }
 
 export interface Reach {
@@ -115,38 +111,12 @@ export class PieceColumns implements GridColumns {
     reach.most += most;
   }
 
-  fractions(solution: Float64Array): Float32Array {
-    const { values } = this.model;
-    const fractions = new Float32Array(this.allowed.length);
-    this.covers.forEach((cover, cell) => {
-      let rest = 1;
-      for (let place = 0; place < cover.length; place += 2) {
-        fractions[cell * values + cover[place + 1]] += solution[cover[place]];
-        rest -= solution[cover[place]];
-      }
-      fractions[cell * values + Math.max(EMPTY, this.fixed[cell])] += rest;
-    });
-    return fractions;
-  }
-
   decode(solution: Float64Array): Grid {
     const grid = this.fixed.map((value) => Math.max(EMPTY, value));
     this.pieces.forEach(({ cell, values }, index) => {
       if (solution[this.firstColumn + index] > 0.5) grid.set(values, cell);
     });
     return grid;
-  }
-
-  encode(grid: Grid): { indices: Int32Array; values: Float64Array } {
-    const values = new Float64Array(this.pieces.length);
-    // Pieces come in the order of their first cells, so the first that fits a cell not yet covered is the one in use.
-    let covered = 0;
-    this.pieces.forEach((piece, index) => {
-      if (piece.cell < covered || piece.values.some((value, step) => grid[piece.cell + step] !== value)) return;
-      values[index] = 1;
-      covered = piece.cell + piece.values.length;
-    });
-    return { indices: Int32Array.from(values, (_, index) => this.firstColumn + index), values };
   }
 
   private mayBeEmpty(cell: number): boolean {

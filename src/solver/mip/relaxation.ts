@@ -1,5 +1,6 @@
 import type { Highs, ModelData } from "highs";
 import type { Formulation } from "./formulate";
+import { quietlyUntil } from "./options";
 
 /** The last digits take most of the time, and a bound that is rounded up to a whole price has no use for them. */
 const ROUGHLY = {
@@ -22,11 +23,7 @@ export function relaxationBound(highs: Highs, { data, impossible }: Formulation,
   return highs.withModel({ ...data, integrality: undefined }, (solver) => {
     const run = (options: Record<string, string | number>): number => {
       solver.options.reset();
-      solver.options.set({
-        output_flag: false,
-        time_limit: Math.max(0.01, (deadline - Date.now()) / 1000),
-        ...options,
-      });
+      solver.options.set({ ...quietlyUntil(deadline), ...options });
       return solver.raw.run().status < 0 ? modelStatus.solveError : solver.getModelStatus();
     };
     const status = run(ROUGHLY);

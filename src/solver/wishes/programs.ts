@@ -4,6 +4,7 @@ import { branchAndCut } from "../mip/branch-and-cut";
 import { formulate } from "../mip/formulate";
 import { PieceColumns } from "../mip/grid-columns";
 import { Expression, LinearProgram } from "../mip/linear-program";
+import { quietlyUntil } from "../mip/options";
 import type { Asked, Wish } from "./wishes";
 
 export interface ProgramRun {
@@ -59,8 +60,7 @@ export function fewestMeeting(
   if (program.impossible) return "none";
   if (program.rows === 0) return [];
   return highs.withModel(program.finish(), (solver) => {
-    const time_limit = Math.max(0.01, (deadline - Date.now()) / 1000);
-    solver.options.set({ output_flag: false, random_seed: seed, time_limit, mip_rel_gap: 0 });
+    solver.options.set({ ...quietlyUntil(deadline), random_seed: seed, mip_rel_gap: 0 });
     const { modelStatus } = solver.run();
     if (modelStatus === highs.constants.modelStatus.infeasible) return "none";
     if (modelStatus !== highs.constants.modelStatus.optimal) return undefined;

@@ -2,6 +2,7 @@ import type { Highs } from "highs";
 import type { Grid } from "../../model/model";
 import { range } from "../../problem/selection";
 import { branchAndCut } from "../mip/branch-and-cut";
+import { quietlyUntil } from "../mip/options";
 import { Certificate } from "./certificate";
 import type { Pieces } from "./pieces";
 
@@ -31,7 +32,7 @@ export class Relaxation {
     }
     const { solver } = this;
     solver.zeroAllClocks();
-    solver.options.set({ time_limit: Math.max(0.01, (deadline - Date.now()) / 1000) });
+    solver.options.set(quietlyUntil(deadline));
     const columns = { kind: "range", from: 0, to: data.numCols - 1 } as const;
     solver.changeColsBounds(columns, data.colLower, this.upper(allowed));
     // With these costs the dual simplex starts at the grid, and has only its few breaches to work on.

@@ -1,6 +1,7 @@
 import type { Highs, ModelData } from "highs";
 import { type Prices, TOLERANCE } from "../../../problem/bounds";
 import { Expression, LinearProgram } from "../../mip/linear-program";
+import { quietlyUntil } from "../../mip/options";
 import { type CallModel, type Mixes, type Roster, type Tally, Weight } from "./call-model";
 
 /** One night's residents of one type: those who count towards just the same groups. */
@@ -48,7 +49,7 @@ export class Relaxation {
   ): Result {
     return highs.withModel(this.data, (solver) => {
       // The limit is on all runs of one solver together.
-      solver.options.set({ output_flag: false, time_limit: Math.max(0.01, (deadline - Date.now()) / 1000) });
+      solver.options.set(quietlyUntil(deadline));
       return use((ones = []) => {
         for (const column of ones) solver.changeColBounds(column, 1, 1);
         if (solver.run().modelStatus !== highs.constants.modelStatus.optimal) return undefined;
