@@ -1,7 +1,7 @@
 import type { Problem, Request } from "../problem/problem";
 import type { Schedule } from "../problem/schedule";
 import { selects } from "../problem/selection";
-import { deniedRequests } from "../rules/core/requests";
+import { unmetRequests } from "../rules/core/requests";
 import { spreadDenials } from "../rules/people/spread-denials";
 import type { Reason } from "./conflicts/findings";
 import { reasonOf } from "./conflicts/reason-text";
@@ -16,17 +16,7 @@ export function beforeDecisions(problem: Problem, schedule: Schedule): Problem {
   const limits = problem.rules.filter(({ kind, penalty }) => kind === spreadDenials.name && !penalty);
   const isInPlay = ({ number, resident, decision }: Request): boolean =>
     decision !== "deny" || (unmet.has(number) && !limits.some(({ who }) => selects(who, resident)));
-  return { ...problem, requests: problem.requests.filter(isInPlay).map(reopened) };
-}
-
-/** The numbers of the requests that the schedule does not meet, whatever their Decision. */
-export function unmetRequests(problem: Problem, schedule: Schedule): Set<number> {
-  const denied = deniedRequests({ ...problem, requests: problem.requests.map(reopened) }, schedule);
-  return new Set(denied.map(({ number }) => number));
-}
-
-function reopened(request: Request): Request {
-  return { ...request, decision: undefined };
+  return { ...problem, requests: problem.requests.filter(isInPlay).map((request) => ({ ...request, decision: undefined })) };
 }
 
 /** A request that the chief denied, and that collides with nothing, lost to that decision and not to the soft rules. */

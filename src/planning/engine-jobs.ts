@@ -2,7 +2,6 @@ import { gridOf, scheduleOf } from "../model/grid";
 import type { Assessment } from "../problem/findings";
 import type { Problem } from "../problem/problem";
 import type { Schedule } from "../problem/schedule";
-import { assess } from "../rules/assess";
 import { encode } from "../rules/encode";
 import type { Found } from "../solver/search/annealer";
 import { Lane } from "../solver/portfolio/lane";
@@ -10,6 +9,7 @@ import { Proving } from "../solver/portfolio/proving";
 import { Searching } from "../solver/portfolio/searching";
 import { countingObstacles } from "./counting";
 import type { MethodName } from "./methods";
+import { checked } from "./review";
 import type { Job, Workbench } from "./workers";
 
 /** A schedule that has passed the checker, and when its lane found it. */
@@ -115,13 +115,6 @@ function laneFor({ problem, seed, deadline }: LaneStart, { report }: Workbench<N
     report({ find: { schedule, assessment, clock } });
   };
   return new Lane(model, seed, deadline, { found, proved: (bound) => report({ bound }) });
-}
-
-function checked(problem: Problem, schedule: Schedule): Assessment {
-  const assessment = assess(problem, schedule);
-  const breach = assessment.violations.find(({ hard }) => hard);
-  if (breach) throw new Error(`The checker turned a schedule down: ${breach.message}`);
-  return assessment;
 }
 
 function stateOf({ clock, settled, profile }: Lane): LaneState {

@@ -32,3 +32,6 @@ export interface Progress {
   /** No schedule has a lower penalty than this. */
   readonly bound: number;
 }
+
+/** A yes has passed the checker, and a no is a proof. */
+export type Answer = "yes" | "no" | "undecided";

@@ -4,12 +4,18 @@ import { laneCount, startLanes } from "./lanes";
 import type { MethodName } from "./methods";
 import type { Ending, Progress } from "./outcome";
 import { Standings } from "./standings";
+import { waitOf } from "./timed-job";
 import type { PlanningWorker, Running } from "./workers";
 
 export interface SolveOptions extends Running {
   readonly method?: MethodName;
   /** The search begins as near to this as it can. It need not be valid. */
   readonly from?: Schedule;
+  /**
+   * With a schedule in hand the search ends after this many seconds, and otherwise at the first one after that.
+   * `hasOne` says that the caller has a schedule already.
+   */
+  readonly enough?: { readonly seconds: number; readonly hasOne?: boolean };
   onProgress?(progress: Progress): void;
 }
 
@@ -19,26 +25,23 @@ export interface Finish {
   readonly ending: Ending;
 }
 
-/** A timer holds at most 2 ** 31 milliseconds. */
-const LONGEST_WAIT = 2e9;
-
 /** Runs the lanes until they have a proof, time is up, or the user stops them. No worker outlives it. */
 export function race(
   problem: Problem,
-  { startWorker, signal, method = "auto", from, onProgress }: SolveOptions,
+  { startWorker, signal, method = "auto", from, enough, onProgress }: SolveOptions,
 ): Promise<Finish> {
   const { timeLimit, seed } = problem.settings;
   const standings = new Standings(laneCount(method));
   if (signal?.aborted) return Promise.resolve({ standings, ending: "stopped" });
 
-  const wait = Math.min(LONGEST_WAIT, 1000 * timeLimit);
+  const wait = waitOf(timeLimit);
   const workers: PlanningWorker[] = [];
   let [isOver, foreseen, failure] = [false, "time limit" as Ending, undefined as unknown];
   return new Promise((resolve, reject) => {
     const end = (ending: Ending): void => {
       if (isOver) return;
       isOver = true;
-      clearTimeout(timer);
+      for (const timer of timers) clearTimeout(timer);
       signal?.removeEventListener("abort", stop);
       for (const worker of workers) worker.stop();
       if (standings.isContradicted) reject(new Error("The solver's bound contradicts a checked schedule."));
@@ -46,7 +49,16 @@ export function race(
       else resolve({ standings, ending });
     };
     const stop = (): void => end("stopped");
-    const timer = setTimeout(() => end(foreseen), wait);
+    const timers = [setTimeout(() => end(foreseen), wait)];
+    let isDue = false;
+    const endIfEnough = (): void => {
+      if (isDue && (standings.best || enough?.hasOne)) end("time limit");
+    };
+    const becomeDue = (): void => {
+      isDue = true;
+      endIfEnough();
+    };
+    if (enough) timers.push(setTimeout(becomeDue, waitOf(enough.seconds)));
     signal?.addEventListener("abort", stop);
 
     const lanes = startLanes(method, {
@@ -63,6 +75,7 @@ export function race(
         standings.note(lane, news);
         if (standings.isDecided || standings.isContradicted) end(foreseen);
         else if (standings.best !== best || standings.bound !== bound) onProgress?.(progressOf(standings));
+        endIfEnough();
       },
     });
     const retire = (lane: number): void => {

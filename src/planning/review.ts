@@ -1,3 +1,4 @@
+import type { Assessment } from "../problem/findings";
 import type { Problem } from "../problem/problem";
 import type { Schedule } from "../problem/schedule";
 import { assess } from "../rules/assess";
@@ -18,4 +19,12 @@ export function review(problem: Problem, schedule: Schedule, assessment = assess
     turns: dailyTurns(problem, schedule),
     dutyHours: problem.rules.flatMap((rule) => ruleKind(rule.kind).readings?.(rule, problem, schedule) ?? []),
   };
+}
+
+/** For a schedule that a solver calls valid. One that is not is a fault of ours, and never a result. */
+export function checked(problem: Problem, schedule: Schedule): Assessment {
+  const assessment = assess(problem, schedule);
+  const breach = assessment.violations.find(({ hard }) => hard);
+  if (breach) throw new Error(`The checker turned a schedule down: ${breach.message}`);
+  return assessment;
 }

@@ -1,8 +1,9 @@
 import type { Problem } from "../problem/problem";
+import { unmetRequests } from "../rules/core/requests";
 import { ConflictDesk } from "./conflicts/desk";
 import type { Reason } from "./conflicts/findings";
 import { reasonOf } from "./conflicts/reason-text";
-import { beforeDecisions, givenDecisions, unmetRequests } from "./decided-requests";
+import { beforeDecisions, givenDecisions } from "./decided-requests";
 import type { Outcome, Review } from "./outcome";
 import type { SolveOptions } from "./race";
 import { solve } from "./solve";

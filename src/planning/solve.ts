@@ -1,6 +1,6 @@
 import type { Problem } from "../problem/problem";
 import { hardRulesOf } from "./hard-rules";
-import type { Outcome } from "./outcome";
+import type { Answer, Outcome } from "./outcome";
 import { race, type SolveOptions } from "./race";
 import { review } from "./review";
 import type { Running } from "./workers";
@@ -18,7 +18,7 @@ export async function solve(problem: Problem, options: SolveOptions): Promise<Ou
 }
 
 /** Can the hard rules hold? */
-export async function feasibility(problem: Problem, running: Running): Promise<"yes" | "no" | "undecided"> {
+export async function feasibility(problem: Problem, running: Running): Promise<Answer> {
   const { standings } = await race(hardRulesOf(problem), running);
   return standings.best ? "yes" : standings.isInfeasible ? "no" : "undecided";
 }

@@ -1,12 +1,13 @@
-import type { Ending } from "./outcome";
 import type { PlanningWorker, Running } from "./workers";
 
-/** A timer holds at most 2 ** 31 milliseconds. */
-const LONGEST_WAIT = 2e9;
+/** In milliseconds, of which a timer holds at most 2 ** 31. */
+export function waitOf(seconds: number): number {
+  return Math.min(2e9, 1000 * seconds);
+}
 
 export interface JobEnd {
   /** Absent where the job finished by itself. */
-  readonly ending?: Ending;
+  readonly ending?: "time limit" | "stopped" | "crashed";
   readonly failure?: unknown;
 }
 
@@ -18,7 +19,7 @@ export function runTimed(
 ): Promise<JobEnd> {
   if (signal?.aborted) return Promise.resolve({ ending: "stopped" });
   if (seconds <= 0) return Promise.resolve({ ending: "time limit" });
-  const wait = Math.min(LONGEST_WAIT, 1000 * seconds);
+  const wait = waitOf(seconds);
   const deadline = Date.now() + wait;
   const worker = startWorker();
   return new Promise((resolve) => {

@@ -2,7 +2,7 @@ import { TOLERANCE } from "../../problem/bounds";
 import type { Problem } from "../../problem/problem";
 import type { Schedule } from "../../problem/schedule";
 import { alikeResidents } from "../../problem/team";
-import type { Ending, Outcome, Progress, Review } from "../outcome";
+import type { Ending, Outcome, Review } from "../outcome";
 import type { SolveOptions } from "../race";
 import { review } from "../review";
 import { solve } from "../solve";
@@ -71,29 +71,8 @@ export async function findOptions(problem: Problem, asked: AlternativesOptions):
 /** The search is cut short at its share of the time, or at the first schedule after that. */
 async function bestSchedule(problem: Problem, asked: AlternativesOptions): Promise<Outcome> {
   const present = asked.present && review(problem, asked.present);
-  const enough = new AbortController();
-  let [isLate, hasOne] = [false, present?.assessment.valid ?? false];
-  const stop = (): void => enough.abort();
-  const onProgress = (progress: Progress): void => {
-    hasOne ||= progress.best !== undefined;
-    asked.onProgress?.(progress);
-    if (isLate && hasOne) stop();
-  };
-  const timer = setTimeout(
-    () => {
-      isLate = true;
-      if (hasOne) stop();
-    },
-    1000 * SHARE_OF_THE_FIRST * problem.settings.timeLimit,
-  );
-  if (asked.signal?.aborted) stop();
-  asked.signal?.addEventListener("abort", stop);
-  const solved = await solve(problem, { ...asked, signal: enough.signal, onProgress }).finally(() => {
-    clearTimeout(timer);
-    asked.signal?.removeEventListener("abort", stop);
-  });
-  const wasCut = "ending" in solved && solved.ending === "stopped" && !asked.signal?.aborted;
-  const outcome: Outcome = wasCut ? { ...solved, ending: "time limit" } : solved;
+  const enough = { seconds: SHARE_OF_THE_FIRST * problem.settings.timeLimit, hasOne: present?.assessment.valid };
+  const outcome = await solve(problem, { ...asked, enough });
   if (!present?.assessment.valid || outcome.status === "infeasible") return outcome;
   if (outcome.status === "unknown") return { status: "feasible", review: present, bound: 0, ending: outcome.ending };
   return present.assessment.penalty <= outcome.review.assessment.penalty + TOLERANCE

@@ -84,39 +84,17 @@ export async function repair(problem: Problem, published: Published, options: Re
   return { outcome, kept, changes, isFewest };
 }
 
-async function fewestChanges(pinned: Problem, published: Published, options: RepairOptions): Promise<Finish> {
+function fewestChanges(pinned: Problem, published: Published, options: RepairOptions): Promise<Finish> {
   const { startWorker, signal, method, onProgress } = options;
   const from = published.schedule;
-  const enough = new AbortController();
-  const stop = (): void => enough.abort();
-  let [hasRepair, isDue] = [false, false];
-  const timer = setTimeout(
-    () => {
-      isDue = true;
-      if (hasRepair) stop();
+  return race(
+    { ...hardRulesOf(pinned), changeLimit: { from, source: rowSource(published) } },
+    {
+      ...{ startWorker, signal, method, from },
+      enough: { seconds: SHARE_FOR_COUNT * pinned.settings.timeLimit },
+      onProgress: ({ best }) => best && onProgress?.({ changes: best.penalty }),
     },
-    1000 * SHARE_FOR_COUNT * pinned.settings.timeLimit,
   );
-  if (signal?.aborted) stop();
-  signal?.addEventListener("abort", stop);
-  try {
-    const { standings, ending } = await race(
-      { ...hardRulesOf(pinned), changeLimit: { from, source: rowSource(published) } },
-      {
-        ...{ startWorker, method, from, signal: enough.signal },
-        onProgress({ best }) {
-          if (!best) return;
-          hasRepair = true;
-          onProgress?.({ changes: best.penalty });
-          if (isDue) stop();
-        },
-      },
-    );
-    return { standings, ending: ending === "stopped" && !signal?.aborted ? "time limit" : ending };
-  } finally {
-    clearTimeout(timer);
-    signal?.removeEventListener("abort", stop);
-  }
 }
 
 /** Without an `ending`, the penalty is proved the least. */

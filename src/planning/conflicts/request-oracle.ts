@@ -7,13 +7,14 @@ import type { Grid, Model } from "../../model/model";
 import type { Problem } from "../../problem/problem";
 import type { Schedule } from "../../problem/schedule";
 import { assess } from "../../rules/assess";
-import { deniedRequests } from "../../rules/core/requests";
+import { unmetRequests } from "../../rules/core/requests";
 import { Random } from "../../solver/random";
 import { type Clock, Judge, type Refutation } from "../../solver/wishes/judge";
 import { Patchwork, territories } from "../../solver/wishes/patches";
 import { fewestMeeting, mostMet } from "../../solver/wishes/programs";
 import { isMet, type Wish } from "../../solver/wishes/wishes";
 import { hardRulesOf } from "../hard-rules";
+import { checked } from "../review";
 import type { RequestSet } from "./findings";
 import { encodeWishes } from "./hard-model";
 import { openRequests } from "./listing";
@@ -34,7 +35,7 @@ export class RequestOracle implements Oracle {
   private order = 1;
   private last?: { readonly grid: Grid; readonly requests: RequestSet };
   /** What the checker found denied in each grid that it has passed. */
-  private readonly checked = new WeakMap<Grid, ReadonlySet<number>>();
+  private readonly passed = new WeakMap<Grid, ReadonlySet<number>>();
 
   constructor(
     readonly highs: Highs,
@@ -140,8 +141,8 @@ export class RequestOracle implements Oracle {
 
   /** The checker, which shares no code with the model, has the last word on every grid. */
   private check(grid: Grid, requests: RequestSet): void {
-    const denied = this.checked.get(grid) ?? this.deniedBy(grid);
-    this.checked.set(grid, denied);
+    const denied = this.passed.get(grid) ?? this.deniedBy(grid);
+    this.passed.set(grid, denied);
     const missed = requests.find((request) => denied.has(request));
     if (missed !== undefined) throw new Error(`The schedule that should grant request ${missed} does not.`);
   }
@@ -149,12 +150,8 @@ export class RequestOracle implements Oracle {
   private deniedBy(grid: Grid): Set<number> {
     const { problem, model } = this;
     const schedule = scheduleOf(grid, model.residents, model.periods);
-    const { violations, denied } = assess(problem, schedule);
-    const breach = violations.find(({ hard }) => hard);
-    if (breach) throw new Error(`A schedule failed its check. ${breach.message}`);
-    const setAside = problem.requests.filter(({ decision }) => decision === "deny");
-    const requests = setAside.map((request) => ({ ...request, decision: undefined }));
-    return new Set([...denied, ...deniedRequests({ ...problem, requests }, schedule).map(({ number }) => number)]);
+    checked(problem, schedule);
+    return unmetRequests(problem, schedule);
   }
 }
 

@@ -12,11 +12,12 @@ import { Annealing } from "../../solver/portfolio/annealing";
 import { Lane } from "../../solver/portfolio/lane";
 import { Searching } from "../../solver/portfolio/searching";
 import { countingObstacles } from "../counting";
+import type { Answer } from "../outcome";
 
 /** How hard to try. Each does what those before it do. The first two can only ever say no. */
 export const Effort = { count: 0, fold: 1, brief: 2, patient: 3, full: 4 } as const;
 
-export type Answer = "yes" | "no" | "undecided";
+
 
 /** A larger program takes longer to write down than an explanation should take. */
 const MOST_ENTRIES = 1.5e6;

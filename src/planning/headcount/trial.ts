@@ -8,6 +8,8 @@ import { formulate } from "../../solver/mip/formulate";
 import { Annealing } from "../../solver/portfolio/annealing";
 import { Lane } from "../../solver/portfolio/lane";
 import { drain } from "../../solver/portfolio/searching";
+import type { Answer } from "../outcome";
+import { checked } from "../review";
 
 /** What one try gets for each unit of patience: local search for each cell, and then branch and cut. */
 const WORK_A_CELL = 3e4;
@@ -24,7 +26,7 @@ export function deadlineOfTry({ patience, deadline }: Patience): number {
 }
 
 /** Has this problem, in which nothing is priced, a valid schedule? A yes has passed the checker. */
-export function trial(problem: Problem, highs: Highs, effort: Patience): "yes" | "no" | "undecided" {
+export function trial(problem: Problem, highs: Highs, effort: Patience): Answer {
   const { residents, periods, settings } = problem;
   if (residents.length === 0) return assess(problem, []).valid ? "yes" : "no";
   const seed = settings.seed + effort.patience - 1;
@@ -37,9 +39,6 @@ export function trial(problem: Problem, highs: Highs, effort: Patience): "yes" |
     ? { grid: lane.best?.grid, bound: lane.bound }
     : branchAndCut(highs, formulate(lane.model), { deadline: deadlineOfTry(effort), seed, step: Infinity });
   if (!grid) return bound === Infinity ? "no" : "undecided";
-  const [breach] = assess(problem, scheduleOf(grid, residents.length, periods.length)).violations.filter(
-    ({ hard }) => hard,
-  );
-  if (breach) throw new Error(`The checker turned a schedule down: ${breach.message}`);
+  checked(problem, scheduleOf(grid, residents.length, periods.length));
   return "yes";
 }

@@ -41,6 +41,12 @@ export function deniedRequests(problem: Problem, schedule: Schedule): Request[] 
   });
 }
 
+/** The numbers of the requests that the schedule does not meet, whatever their Decision. */
+export function unmetRequests(problem: Problem, schedule: Schedule): Set<number> {
+  const requests = problem.requests.map((request) => ({ ...request, decision: undefined }));
+  return new Set(deniedRequests({ ...problem, requests }, schedule).map(({ number }) => number));
+}
+
 export function waysToDeny({ resident, rotation, when }: Request, problem: Problem, model: ModelBuilder): Fact[] {
   return when.members.flatMap((period) => waysToMiss(problem, model, { resident, period }, rotation));
 }
