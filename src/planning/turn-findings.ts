@@ -1,5 +1,6 @@
 import { type Day, mondayOf, spokenDate } from "../problem/calendar";
 import type { DutyReading } from "../problem/findings";
+import { distinct } from "../problem/lists";
 import type { Problem, Resident, Turn } from "../problem/problem";
 import type { Schedule } from "../problem/schedule";
 import { range } from "../problem/selection";
@@ -38,12 +39,12 @@ export function staffingFindings(
   const name = `${rotationName(problem, rotation)}${turn.who.label && ` (${turn.who.label})`}`;
   const needed = peopleNeeded(turn, shift);
   const thin = teams.filter(({ members }) => members.length < needed);
-  const messages = ascending(thin.map(({ members }) => members.length)).map((size) => {
+  const messages = distinct(thin.map(({ members }) => members.length)).map((size) => {
     const periods = thin.filter(({ members }) => members.length === size).map(({ period }) => period);
     const has = `it needs ${needed} and has ${size || "nobody"} in ${spokenPeriods(problem, periods)}`;
     return `${name} has too few people for its turns: ${has}.`;
   });
-  const days = ascending(teams.flatMap((team) => uncovered.get(team) ?? []));
+  const days = distinct(teams.flatMap((team) => uncovered.get(team) ?? []));
   if (days.length > 0) {
     messages.push(
       `The shift on ${name} is short of people on ${count(days.length, "day")}: ${list(days.map(spokenDate))}.`,
@@ -130,9 +131,9 @@ function breachFinding(
   broken: readonly Figure[],
   periodOf: readonly number[],
 ): TurnFinding {
-  const names = ascending(broken.map(({ resident }) => resident)).map((resident) => problem.residents[resident].name);
-  const periods = spokenPeriods(problem, ascending(broken.map(({ day }) => periodOf[day])));
-  const rotations = ascending(broken.map(({ resident, day }) => schedule[resident][periodOf[day]]));
+  const names = distinct(broken.map(({ resident }) => resident)).map((resident) => problem.residents[resident].name);
+  const periods = spokenPeriods(problem, distinct(broken.map(({ day }) => periodOf[day])));
+  const rotations = distinct(broken.map(({ resident, day }) => schedule[resident][periodOf[day]]));
   const places = list(rotations.map((rotation) => rotationName(problem, rotation)));
   const worst = broken.reduce((one, other) => (margin(limit, other) < margin(limit, one) ? other : one));
   return {
@@ -146,8 +147,4 @@ function isFirstYear({ level, groups }: Resident): boolean {
 
 function worked(row: readonly (Duty | undefined)[]): Duty[] {
   return row.filter((duty) => duty !== undefined);
-}
-
-function ascending(numbers: readonly number[]): number[] {
-  return [...new Set(numbers)].sort((one, other) => one - other);
 }

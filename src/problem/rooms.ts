@@ -1,3 +1,4 @@
+import { groupBy } from "./lists";
 import type { Demand, Problem, Rotation } from "./problem";
 import { OFF } from "./schedule";
 
@@ -19,10 +20,7 @@ export function typeName({ name, rooms }: Rotation): string {
 }
 
 export function rotationTypes(rotations: readonly Rotation[]): RotationType[] {
-  const types = new Map<string, number[]>();
-  rotations.forEach((rotation, index) => {
-    if (!types.get(typeName(rotation))?.push(index)) types.set(typeName(rotation), [index]);
-  });
+  const types = groupBy([...rotations.keys()], (index) => typeName(rotations[index]));
   return [...types].map(([name, members]) => ({ name, members }));
 }
 

@@ -2,6 +2,7 @@ import { type Bounds, TOLERANCE } from "./bounds";
 import { calendarDate, type Day, DAYS_PER_WEEK, firstOfMonth, mondayOf } from "./calendar";
 import { MONTH_NAMES, shortDate, weekdayOf } from "./calendar";
 import { lessCompleted } from "./completed";
+import { groupBy } from "./lists";
 import type { Problem, Requirement } from "./problem";
 import { range } from "./selection";
 import { dayOfPeriod } from "./timeline";
@@ -31,12 +32,7 @@ export function stretchesOf(requirement: Requirement, problem: Problem, resident
   if (!per) return [bounded("", when.members, true)];
   if (per === "residency") return [lessCompleted(bounded("", when.members, true), requirement, problem, resident)];
 
-  const groups = new Map<Day, number[]>();
-  for (const period of when.members) {
-    const day = dayOfPeriod(problem, period);
-    const first = per === "week" ? mondayOf(day) : firstOfMonth(day);
-    groups.set(first, [...(groups.get(first) ?? []), period]);
-  }
+  const groups = groupBy(when.members, (period) => (per === "week" ? mondayOf : firstOfMonth)(dayOfPeriod(problem, period)));
   return [...groups].map(([first, periods]) => {
     const next = per === "week" ? first + DAYS_PER_WEEK : firstOfMonth(first, 1);
     const { year, month } = calendarDate(first);

@@ -1,11 +1,12 @@
 import type { Plan } from "../../problem/backups";
 import { TOLERANCE } from "../../problem/bounds";
+import { sum } from "../../problem/lists";
 import { OFF } from "../../problem/schedule";
 import { range } from "../../problem/selection";
 import { assess } from "../../rules/assess";
 import type { DayChecker } from "./check-days";
 import { SecondStage } from "./days/second-stage";
-import { type Hospital, sum } from "./hospital";
+import type { Hospital } from "./hospital";
 import type { Scenario } from "./scenarios";
 import { BackupPlanner, type Usage } from "./weeks/backup-planner";
 import { follow, rewardOfPoint } from "./weeks/main-plan";

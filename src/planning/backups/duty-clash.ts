@@ -1,12 +1,13 @@
 import type { Highs } from "highs";
 import { spokenDate } from "../../problem/calendar";
+import { sum } from "../../problem/lists";
 import { OFF } from "../../problem/schedule";
 import { range } from "../../problem/selection";
 import { count, list } from "../../problem/words";
 import type { Explanation } from "../explain/explanation";
 import { exactDuties, shortNights } from "./days/exact-duties";
 import { SecondStage } from "./days/second-stage";
-import { type Hospital, sum } from "./hospital";
+import type { Hospital } from "./hospital";
 import { knownScenario } from "./scenarios";
 
 /** Weeks that are tried on their own, before the whole schedule is. */

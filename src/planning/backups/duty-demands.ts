@@ -1,6 +1,7 @@
+import { sum } from "../../problem/lists";
 import type { Demand } from "../../problem/problem";
 import { range } from "../../problem/selection";
-import { type Hospital, sum } from "./hospital";
+import type { Hospital } from "./hospital";
 
 /** A demand that some duties make of the main plan. Its source is the first of them. */
 export interface DutyDemand extends Demand {

@@ -1,9 +1,10 @@
 import type { Plan } from "../../problem/backups";
 import { DAYS_PER_WEEK } from "../../problem/calendar";
+import { sum } from "../../problem/lists";
 import { range } from "../../problem/selection";
 import { type Account, type DayChecker, UNEXPECTED } from "./check-days";
 import { SecondStage } from "./days/second-stage";
-import { type Hospital, sum } from "./hospital";
+import type { Hospital } from "./hospital";
 import type { DayCounts, Estimate, Evaluation } from "./result";
 import { drawScenario } from "./scenarios";
 

@@ -91,7 +91,3 @@ export class Hospital {
     return !absences[day * this.residents + resident] && this.weekOf[day] >= start && this.weekOf[day] < end;
   }
 }
-
-export function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}

@@ -1,5 +1,6 @@
 import type { Highs } from "highs";
 import type { BackupProblem, Plan } from "../../problem/backups";
+import { sum } from "../../problem/lists";
 import { OFF, type Schedule } from "../../problem/schedule";
 import { range } from "../../problem/selection";
 import type { Fault } from "../../problem/source";
@@ -11,7 +12,7 @@ import { checkBackups } from "./check-plan";
 import { exactDuties, shortNights } from "./days/exact-duties";
 import { SecondStage } from "./days/second-stage";
 import { evaluate } from "./evaluation";
-import { Hospital, sum } from "./hospital";
+import { Hospital } from "./hospital";
 import { prune } from "./prune";
 import type { Evaluation, Rewards, Roster } from "./result";
 import { analyticBound, paperEstimate } from "./rewards";

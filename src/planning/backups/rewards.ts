@@ -1,6 +1,7 @@
+import { sum } from "../../problem/lists";
 import { range } from "../../problem/selection";
 import { type Account, UNEXPECTED } from "./check-days";
-import { type Absences, type Hospital, sum } from "./hospital";
+import type { Absences, Hospital } from "./hospital";
 
 /** Kraul and Brunner's ζ. */
 const APPROXIMATION = 0.95;

@@ -1,3 +1,4 @@
+import { distinct } from "../../problem/lists";
 import type { Problem } from "../../problem/problem";
 import { byRow, type Clause, type Reach, withOnly } from "./clause";
 import { Effort, type Judge } from "./judge";
@@ -87,7 +88,7 @@ export class Clash {
       const clauses = only(kept);
       return clauses.every((clause) => clause[side]?.length !== 0) && this.refutes(clauses);
     };
-    const union = (lists: readonly (readonly number[])[]): number[] => [...new Set(lists.flat())].sort((a, b) => a - b);
+    const union = (lists: readonly (readonly number[])[]): number[] => distinct(lists.flat());
     const reaches = wide.map((clause) => clause[side] ?? []);
     const all = union(reaches);
     const staff = side === "residents" ? union(withOnly(this.problem, wide).demands.map(({ who }) => who.members)) : [];

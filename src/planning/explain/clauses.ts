@@ -1,6 +1,7 @@
-import type { Preference, Problem, Request, Rotation, Rule } from "../../problem/problem";
-import { type RotationType, rotationTypes } from "../../problem/rooms";
-import { range, selects } from "../../problem/selection";
+import { distinct } from "../../problem/lists";
+import type { Preference, Problem, Request, Rule } from "../../problem/problem";
+import { rotationTypes } from "../../problem/rooms";
+import { range } from "../../problem/selection";
 import { list, periodNoun } from "../../problem/words";
 import { ruleKind } from "../../rules/kinds";
 import { always } from "../../rules/order/always";
@@ -11,11 +12,12 @@ import { apart } from "../../rules/people/apart";
 import { balance } from "../../rules/people/balance";
 import { spreadDenials } from "../../rules/people/spread-denials";
 import { together } from "../../rules/people/together";
-import { amountOf, during, on } from "../../rules/phrases";
+import { during, on } from "../../rules/phrases";
 import { demandClauses, requirementClauses } from "./bound-clauses";
-import type { Clause, Draft, Remedy } from "./clause";
-import { namesOf, narrowed } from "./reach";
+import type { Clause, Remedy } from "./clause";
+import { narrowed } from "./reach";
 import { loosening, pricing, RANK, removal, typing } from "./remedies";
+import { rotationClauses } from "./rotation-clauses";
 
 /** The kinds that ask less when their When is shorter. */
 const PERIOD_BY_PERIOD = [always, never, spacing, onlyWith, apart, together].map(({ name }) => name);
@@ -64,58 +66,6 @@ function ruleRemedies({ source, kind, min, max, isLevelChange }: Rule): Remedy[]
   ];
 }
 
-function rotationClauses(problem: Problem, { name, members: indexes }: RotationType): Clause[] {
-  const { who, when, length, starts, source } = problem.rotations[indexes[0]];
-  const allBut = (all: readonly unknown[], members: readonly number[] = []): number[] => {
-    const selection = { members, label: "" };
-    return range(0, all.length).filter((member) => !selects(selection, member));
-  };
-  const change = ({ rotations }: Draft, part: Partial<Rotation>): void => {
-    for (const index of indexes) rotations[index] = { ...rotations[index], ...part };
-  };
-  const opening = (column: string, so: string): Remedy[] => typing(source, column, null, RANK.opening, so);
-  const [barred, closed] = [allBut(problem.residents, who.members), allBut(problem.periods, when.members)];
-  const people: Clause = {
-    ...{ source, column: "Who", residents: barred },
-    addTo: (draft, { residents }) => change(draft, { who: { ...who, members: allBut(problem.residents, residents) } }),
-    sentence: ({ residents = [] }) => `${name} is only for ${who.label}, and so not for ${namesOf(problem, residents)}`,
-    remedies: () => opening("Who", `anyone may be on ${name}`),
-  };
-  const times: Clause = {
-    ...{ source, column: "When", periods: closed },
-    addTo: (draft, { periods }) => change(draft, { when: { ...when, members: allBut(problem.periods, periods) } }),
-    sentence: ({ periods = [] }) => `${name} does not run ${during(problem, periods)}`,
-    remedies: () => opening("When", `${name} always runs`),
-  };
-  const stintWords = [
-    length && `lasts exactly ${amountOf(problem, length)}`,
-    starts && `begins only in ${starts.label}`,
-  ];
-  const stints: Clause = {
-    ...{ source, column: length ? "Length" : "Starts" },
-    addTo: (draft) => change(draft, { length, starts }),
-    sentence: () => `a stint of ${name} ${list(stintWords.flatMap((words) => words || []))}`,
-    remedies: () => [
-      ...(starts ? opening("Starts", `${name} may begin at any time`) : []),
-      ...(length ? opening("Length", `a stint of ${name} may have any length`) : []),
-    ],
-  };
-  const sameRooms: Clause = {
-    ...{ source, column: "Rooms" },
-    addTo({ rotations }) {
-      for (const index of indexes) rotations[index] = { ...rotations[index], rooms: problem.rotations[index].rooms };
-    },
-    sentence: () => `a full day of ${name} has the same number of rooms in both halves`,
-    remedies: () => [],
-  };
-  return [
-    indexes.length > 1 ? sameRooms : [],
-    barred.length > 0 ? people : [],
-    closed.length > 0 ? times : [],
-    starts || (length ?? 1) > 1 ? stints : [],
-  ].flat();
-}
-
 function requestClause(problem: Problem, request: Request): Clause {
   const { number, resident, rotation, when, decision, source } = request;
   const { name } = problem.residents[resident];
@@ -150,7 +100,7 @@ function preferenceClauses(problem: Problem, preference: Preference): Clause[] {
       const at: Remedy["at"] = (step) => {
         const cleared = involved.slice(0, step);
         const cells = list(cleared.map(({ letter }) => `${letter}${source.row}`));
-        const freed = [...new Set(cleared.flatMap((cross) => cross.periods))].sort((a, b) => a - b);
+        const freed = distinct(cleared.flatMap((cross) => cross.periods));
         const words = `clear the X in ${source.sheet} ${cells}, so that ${name} may work ${during(problem, freed)}`;
         return { values: Object.fromEntries(cleared.map(({ letter }) => [letter, null])), words };
       };

@@ -10,7 +10,7 @@ export const RANK = { exception: 0, bound: 1, price: 2, opening: 3, removal: 4, 
 const PRICE = 1000;
 const MOST_RAISE = 128;
 
-export function placeOf(source: Source, column: string): string {
+function placeOf(source: Source, column: string): string {
   return `${column} in ${source.sheet} ${cellOf(source, column)}`;
 }
 

@@ -1,5 +1,6 @@
 import { EMPTY, type Model } from "../../model/model";
 import type { Bounds } from "../../problem/bounds";
+import { distinct, groupBy } from "../../problem/lists";
 import type { Problem, Row } from "../../problem/problem";
 import { countsPeople } from "../../problem/rooms";
 import { OFF } from "../../problem/schedule";
@@ -34,7 +35,7 @@ export function tally(problem: Problem, model: Model): string | undefined {
     const open = range(cell * model.values, (cell + 1) * model.values).filter((slot) => model.allowed[slot]);
     return open.length === 1 && open[0] % model.values !== EMPTY && claim(open);
   });
-  const rotations = [...new Set([...wanted].map((slot) => (slot % model.values) + OFF))].sort((a, b) => a - b);
+  const rotations = distinct([...wanted].map((slot) => (slot % model.values) + OFF));
 
   const caps = boxes.filter(
     (box) => box.max !== undefined && slotsOf(box).filter((slot) => wanted.delete(slot)).length > 0,
@@ -95,9 +96,7 @@ function boxesOf(problem: Problem): Box[] {
 
 /** " (52 weeks × 4 + 3 fixed)" */
 function working(problem: Problem, boxes: readonly Box[], side: "min" | "max", rest: string): string {
-  const lines = new Map<string, Box[]>();
-  for (const box of boxes)
-    lines.set(`${box.period}|${box.resident}`, [...(lines.get(`${box.period}|${box.resident}`) ?? []), box]);
+  const lines = groupBy(boxes, ({ period, resident }) => `${period}|${resident}`);
   const alike = new Map<string, { isPeriod: boolean; each: number; times: number }>();
   for (const line of lines.size > 1 ? lines.values() : []) {
     const [isPeriod, each] = [line[0].period !== undefined, line.reduce((sum, box) => sum + (box[side] ?? 0), 0)];

@@ -1,5 +1,6 @@
 import type { Limit, Term } from "../../model/builder";
 import type { DemandTally, Violation } from "../../problem/findings";
+import { groupBy } from "../../problem/lists";
 import type { Demand, Problem } from "../../problem/problem";
 import { roomsHeld } from "../../problem/rooms";
 import type { Schedule } from "../../problem/schedule";
@@ -45,13 +46,8 @@ function isHere({ residents }: Problem, resident: number, period: number): boole
 
 /** Sets of options, each option a list of demands. A demand without an Option is a set of its own. */
 export function alternatives(problem: Problem): Demand[][][] {
-  const sets = new Map<number | Demand, Map<string | undefined, Demand[]>>();
-  for (const demand of problem.demands) {
-    const key = demand.option?.set ?? demand;
-    const options = sets.get(key) ?? new Map<string | undefined, Demand[]>();
-    sets.set(key, options.set(demand.option?.label, [...(options.get(demand.option?.label) ?? []), demand]));
-  }
-  return [...sets.values()].map((options) => [...options.values()]);
+  const sets = groupBy(problem.demands, (demand) => demand.option?.set ?? demand);
+  return [...sets.values()].map((set) => [...groupBy(set, ({ option }) => option?.label).values()]);
 }
 
 /** In each period, the demands of the option that the schedule meets best. */

@@ -1,13 +1,14 @@
 import type { ModelBuilder } from "../../../model/builder";
 import { gridOf, scheduleOf } from "../../../model/grid";
 import type { Model } from "../../../model/model";
+import { sum } from "../../../problem/lists";
 import { OFF, type Schedule } from "../../../problem/schedule";
 import { range } from "../../../problem/selection";
 import { encode } from "../../../rules/encode";
 import { profileOf } from "../../../solver/portfolio/profile";
 import { Annealer } from "../../../solver/search/annealer";
 import { dutyDemands } from "../duty-demands";
-import { type Hospital, sum } from "../hospital";
+import type { Hospital } from "../hospital";
 import { expected, presenceOf, withPerson } from "./odds";
 
 const WORK_A_CELL = 6e4;

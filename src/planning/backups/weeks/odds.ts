@@ -1,5 +1,6 @@
+import { sum } from "../../../problem/lists";
 import { range } from "../../../problem/selection";
-import { type Hospital, sum } from "../hospital";
+import type { Hospital } from "../hospital";
 
 /** By `[day][resident]`: the chance of being at work, where the duties fall evenly on those who may take them. */
 export function presenceOf(hospital: Hospital): Float64Array[] {
