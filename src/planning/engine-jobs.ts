@@ -90,7 +90,7 @@ export const runMethod: Job<LaneStart & { readonly method: Exclude<MethodName, "
 ) => {
   const { problem, deadline, method } = start;
   const lane = laneFor(start, bench);
-  const { METHOD_RUNS } = await import(/* webpackMode: "eager" */ "./method-runs");
+  const { METHOD_RUNS } = await import(/* webpackMode: "eager" */ "./methods/runs");
   await METHOD_RUNS[method]({
     problem,
     deadline,

@@ -7,7 +7,7 @@ import { requirementTallies } from "../rules/core/requirements";
 import { ruleKind } from "../rules/kinds";
 import { fairnessOf } from "./fairness";
 import type { Review } from "./outcome";
-import { dailyTurns } from "./turns";
+import { dailyTurns } from "./turns/turns";
 
 export function review(problem: Problem, schedule: Schedule, assessment = assess(problem, schedule)): Review {
   return {

@@ -1,6 +1,6 @@
 import type { DailyTurns, DutyDay } from "../../src/planning/daily-turns";
-import { averagingStretches } from "../../src/planning/turn-limits";
-import { dailyTurns } from "../../src/planning/turns";
+import { averagingStretches } from "../../src/planning/turns/limits";
+import { dailyTurns } from "../../src/planning/turns/turns";
 import { range } from "../../src/problem/selection";
 import { ILLINOIS_TURNS } from "../../src/tables/templates/illinois-turns";
 import { problemOf, type Tables } from "../support/workbook";

@@ -3,7 +3,7 @@ import type { Grid, Model } from "../../model/model";
 import { priceStep, roundUp } from "../../model/price-step";
 import { branchAndCut } from "../../solver/mip/branch-and-cut";
 import { formulate, type Spelling } from "../../solver/mip/formulate";
-import type { MethodRun } from "../paper-method";
+import type { MethodRun } from "./method-run";
 
 /** Hands the whole model to HiGHS. */
 export async function solveExactly(run: MethodRun, model: Model, spelling?: Spelling): Promise<void> {

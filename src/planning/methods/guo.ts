@@ -4,7 +4,7 @@ import { OFF } from "../../problem/schedule";
 import { stretchesOf } from "../../problem/stretches";
 import { type BasicProblem, passesPreCheck, scheduleResidents } from "../../solver/papers/greedy";
 import { Random } from "../../solver/random";
-import type { RunMethod } from "../paper-method";
+import type { RunMethod } from "./method-run";
 
 export const greedy: RunMethod = async ({ problem, offer, prove }) => {
   const basic = basicProblem(problem);

@@ -5,7 +5,7 @@ import { type PieceSource, stintPieces } from "../../solver/mip/grid-columns";
 import { activityIntervals, type Intervals, patternIntervals } from "../../solver/papers/lemay/intervals";
 import { patternPieces } from "../../solver/papers/lemay/patterns";
 import { byActivities, byPatterns, byServices } from "../../solver/papers/lemay/spellings";
-import type { MethodRun, RunMethod } from "../paper-method";
+import type { MethodRun, RunMethod } from "./method-run";
 import { solveExactly } from "./exact";
 
 export const service: RunMethod = (run) => solveExactly(run, encode(run.problem), byServices);

@@ -9,7 +9,7 @@ import type { CallModel, CallResult, Limits } from "../../solver/papers/ramahi/c
 import { heuristic1 } from "../../solver/papers/ramahi/heuristic-1";
 import { heuristic2 } from "../../solver/papers/ramahi/heuristic-2";
 import { heuristic3 } from "../../solver/papers/ramahi/heuristic-3";
-import type { MethodRun, RunMethod } from "../paper-method";
+import type { MethodRun, RunMethod } from "./method-run";
 import { callRows } from "./call-rows";
 
 const CALL = 0;

@@ -1,4 +1,4 @@
-import { METHOD_RUNS } from "../../../src/planning/method-runs";
+import { METHOD_RUNS } from "../../../src/planning/methods/runs";
 import { refusals } from "../../../src/planning/refusals";
 import type { Problem } from "../../../src/problem/problem";
 import type { Schedule } from "../../../src/problem/schedule";

@@ -1,6 +1,6 @@
 import type { Highs } from "highs";
-import type { Problem } from "../problem/problem";
-import type { Schedule } from "../problem/schedule";
+import type { Problem } from "../../problem/problem";
+import type { Schedule } from "../../problem/schedule";
 
 export interface MethodRun {
   readonly problem: Problem;

@@ -1,12 +1,12 @@
-import { MINUTES_PER_DAY } from "../problem/calendar";
-import type { Problem, Turn } from "../problem/problem";
-import { OFF, type Schedule } from "../problem/schedule";
-import { range, selects } from "../problem/selection";
-import { isDaily } from "../problem/words";
-import type { DailyTurns, Duty, DutyDay } from "./daily-turns";
-import { checkLimits, type PeriodTeam, type Service, staffingFindings } from "./turn-findings";
-import type { Stretch } from "./turn-limits";
-import { TurnRoster } from "./turn-roster";
+import { MINUTES_PER_DAY } from "../../problem/calendar";
+import type { Problem, Turn } from "../../problem/problem";
+import { OFF, type Schedule } from "../../problem/schedule";
+import { range, selects } from "../../problem/selection";
+import { isDaily } from "../../problem/words";
+import type { DailyTurns, Duty, DutyDay } from "../daily-turns";
+import { checkLimits, type PeriodTeam, type Service, staffingFindings } from "./findings";
+import type { Stretch } from "./limits";
+import { TurnRoster } from "./roster";
 
 /** The days under a block schedule, after Guo et al. (2014): the people on a rotation take its shift in turn. */
 export function dailyTurns(problem: Problem, schedule: Schedule): DailyTurns | undefined {

@@ -1,11 +1,11 @@
-import { encode } from "../rules/encode";
-import type { MethodName } from "./methods";
-import { solveExactly } from "./methods/exact";
-import { greedy } from "./methods/guo";
-import { complexActivity, pattern, service, simpleActivity, templates } from "./methods/lemay";
-import { ramahi1, ramahi2, ramahi3 } from "./methods/ramahi";
-import type { RunMethod } from "./paper-method";
-import { refusals } from "./refusals";
+import { encode } from "../../rules/encode";
+import type { MethodName } from ".";
+import { solveExactly } from "./exact";
+import { greedy } from "./guo";
+import { complexActivity, pattern, service, simpleActivity, templates } from "./lemay";
+import { ramahi1, ramahi2, ramahi3 } from "./ramahi";
+import type { RunMethod } from "./method-run";
+import { refusals } from "../refusals";
 
 export const METHOD_RUNS: Readonly<Record<Exclude<MethodName, "auto">, RunMethod>> = {
   mip: (run) => solveExactly(run, encode(run.problem)),

@@ -1,9 +1,9 @@
-import { TOLERANCE } from "../problem/bounds";
-import { DAYS_PER_WEEK, MINUTES_PER_DAY, MINUTES_PER_HOUR } from "../problem/calendar";
-import { range } from "../problem/selection";
-import { count, figure } from "../problem/words";
-import type { Duty } from "./daily-turns";
-import { REST_HOURS } from "./turn-roster";
+import { TOLERANCE } from "../../problem/bounds";
+import { DAYS_PER_WEEK, MINUTES_PER_DAY, MINUTES_PER_HOUR } from "../../problem/calendar";
+import { range } from "../../problem/selection";
+import { count, figure } from "../../problem/words";
+import type { Duty } from "../daily-turns";
+import { REST_HOURS } from "./roster";
 
 export const FOUR_WEEKS = 4 * DAYS_PER_WEEK;
 

@@ -1,11 +1,11 @@
-import { type Day, mondayOf, spokenDate } from "../problem/calendar";
-import type { DutyReading } from "../problem/findings";
-import { distinct } from "../problem/lists";
-import type { Problem, Resident, Turn } from "../problem/problem";
-import type { Schedule } from "../problem/schedule";
-import { range } from "../problem/selection";
-import { count, list, rotationName, spokenPeriods } from "../problem/words";
-import type { DailyTurns, Duty, TurnBreach, TurnFinding } from "./daily-turns";
+import { type Day, mondayOf, spokenDate } from "../../problem/calendar";
+import type { DutyReading } from "../../problem/findings";
+import { distinct } from "../../problem/lists";
+import type { Problem, Resident, Turn } from "../../problem/problem";
+import type { Schedule } from "../../problem/schedule";
+import { range } from "../../problem/selection";
+import { count, list, rotationName, spokenPeriods } from "../../problem/words";
+import type { DailyTurns, Duty, TurnBreach, TurnFinding } from "../daily-turns";
 import {
   averagingStretches,
   breaks,
@@ -14,8 +14,8 @@ import {
   type Measure,
   TURN_LIMITS,
   type TurnLimit,
-} from "./turn-limits";
-import { type Shift, type Team, TurnRoster } from "./turn-roster";
+} from "./limits";
+import { type Shift, type Team, TurnRoster } from "./roster";
 
 const FIRST_YEAR = /^(prelim|interns?\b|first[- ]years?|(pgy|pl|r)[- ]?1\b)/i;
 

@@ -1,7 +1,7 @@
-import { type Day, DAYS_PER_WEEK, isWeekend, MINUTES_PER_DAY, MINUTES_PER_HOUR, weekdayOf } from "../problem/calendar";
-import type { Turn, WorkingTime } from "../problem/problem";
-import { range } from "../problem/selection";
-import type { Duty } from "./daily-turns";
+import { type Day, DAYS_PER_WEEK, isWeekend, MINUTES_PER_DAY, MINUTES_PER_HOUR, weekdayOf } from "../../problem/calendar";
+import type { Turn, WorkingTime } from "../../problem/problem";
+import { range } from "../../problem/selection";
+import type { Duty } from "../daily-turns";
 
 export const REST_HOURS = 10;
 const REST = REST_HOURS * MINUTES_PER_HOUR;
