@@ -11,6 +11,8 @@ import type { DutyDemand } from "./duty-demands";
 import type { DutyNews } from "./job";
 import type { BackupOutcome } from "./result";
 
+const EITHER = "Either the weekly rules clash among themselves, or they leave too few people for the duties.";
+
 /** Any main schedule that keeps the hard rules and leaves people for the duties; or the outcome, where there is none. */
 export async function opening(
   problem: BackupProblem,
@@ -35,7 +37,12 @@ export async function opening(
   const first = await tryWith(demands);
   if (first.standings.best) return { schedule: first.standings.best.schedule, demands };
   if (!first.standings.isInfeasible) return { status: "unknown", ending: first.ending };
-  if (demands.length === 0 || (await clashes([]))) return { status: "infeasible" };
+  const weekly = demands.length > 0 ? await tryWith([]) : first;
+  if (weekly.standings.isInfeasible) return { status: "infeasible" };
+  if (!weekly.standings.best) {
+    const cutoff = weekly.ending === "method ended" ? undefined : weekly.ending;
+    return { status: "infeasible", explanation: { ...inWords(problem, demands), sums: [EITHER], cutoff } };
+  }
   return { status: "infeasible", explanation: inWords(problem, await narrowed(demands, clashes)) };
 }
 

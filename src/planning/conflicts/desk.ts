@@ -2,8 +2,9 @@ import { ascending } from "../../conflicts/sets";
 import type { Problem } from "../../problem/problem";
 import type { Schedule } from "../../problem/schedule";
 import { deniedRequests } from "../../rules/core/requests";
+import type { Answer } from "../outcome";
 import type { PlanningWorker, Running } from "../workers";
-import type { Answer, ConflictMethod, Decisions, Findings, Reason, RequestSet, Step } from "./findings";
+import type { ConflictMethod, Decisions, Findings, Reason, RequestSet, Step } from "./findings";
 import { openRequests } from "./listing";
 import { reasonOf } from "./reason-text";
 

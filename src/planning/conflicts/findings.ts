@@ -8,7 +8,7 @@ export type ConflictMethod = (typeof CONFLICT_METHODS)[number];
 /** Request numbers, ascending. */
 export type RequestSet = readonly number[];
 
-export type Answer = "yes" | "no" | "undecided";
+
 
 /** At most `most` of these requests can be granted: every `most + 1` of them are a conflict. */
 export interface Family {

@@ -1,10 +1,11 @@
 import { inTime } from "../../conflicts/oracle";
 import type { Problem } from "../../problem/problem";
 import type { Schedule } from "../../problem/schedule";
+import type { Answer } from "../outcome";
 import type { Job, Workbench } from "../workers";
 import { Explainer } from "./explainer";
 import { findSets, type SetOrder } from "./find-sets";
-import type { Answer, Decisions, Findings, Reason, RequestSet, Step } from "./findings";
+import type { Decisions, Findings, Reason, RequestSet, Step } from "./findings";
 import { nextStep } from "./next-step";
 import { RequestOracle } from "./request-oracle";
 

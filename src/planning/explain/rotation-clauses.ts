@@ -2,7 +2,6 @@ import type { Problem, Rotation } from "../../problem/problem";
 import type { RotationType } from "../../problem/rooms";
 import { range, selects } from "../../problem/selection";
 import { list } from "../../problem/words";
-import { always } from "../../rules/order/always";
 import { amountOf, during, on } from "../../rules/phrases";
 import type { Clause, Draft, Remedy } from "./clause";
 import { namesOf } from "./reach";
