@@ -16,7 +16,10 @@ export function beforeDecisions(problem: Problem, schedule: Schedule): Problem {
   const limits = problem.rules.filter(({ kind, penalty }) => kind === spreadDenials.name && !penalty);
   const isInPlay = ({ number, resident, decision }: Request): boolean =>
     decision !== "deny" || (unmet.has(number) && !limits.some(({ who }) => selects(who, resident)));
-  return { ...problem, requests: problem.requests.filter(isInPlay).map((request) => ({ ...request, decision: undefined })) };
+  return {
+    ...problem,
+    requests: problem.requests.filter(isInPlay).map((request) => ({ ...request, decision: undefined })),
+  };
 }
 
 /** A request that the chief denied, and that collides with nothing, lost to that decision and not to the soft rules. */

@@ -14,8 +14,6 @@ const RESERVE = { share: 0.05, mostSeconds: 3 };
 /** However much time is left, a finished schedule waits no longer than this for them. */
 const MOST_SECONDS = 8;
 
-
-
 export interface Denials {
   /** A denied request that has none here was not reached. */
   readonly reasons: readonly Reason[];
@@ -35,7 +33,10 @@ export async function solveWithReasons(
   onSolved?: () => void,
 ): Promise<Explained> {
   const deadline = Date.now() + 1000 * problem.settings.timeLimit;
-  const outcome = await solve({ ...problem, settings: { ...problem.settings, timeLimit: secondsToSearch(problem) } }, options);
+  const outcome = await solve(
+    { ...problem, settings: { ...problem.settings, timeLimit: secondsToSearch(problem) } },
+    options,
+  );
   if (!("review" in outcome) || !hasDenials(problem, outcome.review)) return { outcome };
   onSolved?.();
   return { outcome, denials: await denialsOf(problem, outcome.review, options, deadline) };
@@ -51,7 +52,12 @@ export function hasDenials({ requests }: Problem, { assessment }: Review): boole
   return assessment.denied.length > 0 || requests.some(({ decision }) => decision === "deny");
 }
 
-export async function denialsOf(problem: Problem, { schedule }: Review, running: Running, deadline: number): Promise<Denials> {
+export async function denialsOf(
+  problem: Problem,
+  { schedule }: Review,
+  running: Running,
+  deadline: number,
+): Promise<Denials> {
   const seconds = Math.min(MOST_SECONDS, (deadline - Date.now()) / 1000);
   const [open, unmet] = [beforeDecisions(problem, schedule), unmetRequests(problem, schedule)];
   const desk = new ConflictDesk(open, running);

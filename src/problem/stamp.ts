@@ -5,7 +5,17 @@ import type { Schedule } from "./schedule";
 export type Origin = "proved" | "not proved" | "edited" | "entered" | "stale";
 
 /** These change neither which schedules are valid nor what they cost. */
-const INCIDENTAL = new Set(["source", "alwaysAssignedBy", "crosses", "label", "color", "reason", "timeLimit", "seed"]);
+const INCIDENTAL = new Set([
+  "source",
+  "alwaysAssignedBy",
+  "crosses",
+  "label",
+  "color",
+  "reason",
+  "guesses",
+  "timeLimit",
+  "seed",
+]);
 
 /** Says which tables gave which schedule, so that a later change to either shows. */
 export function stampOf(problem: Problem, schedule: Schedule, isProved: boolean): string {

@@ -32,7 +32,9 @@ export function stretchesOf(requirement: Requirement, problem: Problem, resident
   if (!per) return [bounded("", when.members, true)];
   if (per === "residency") return [lessCompleted(bounded("", when.members, true), requirement, problem, resident)];
 
-  const groups = groupBy(when.members, (period) => (per === "week" ? mondayOf : firstOfMonth)(dayOfPeriod(problem, period)));
+  const groups = groupBy(when.members, (period) =>
+    (per === "week" ? mondayOf : firstOfMonth)(dayOfPeriod(problem, period)),
+  );
   return [...groups].map(([first, periods]) => {
     const next = per === "week" ? first + DAYS_PER_WEEK : firstOfMonth(first, 1);
     const { year, month } = calendarDate(first);

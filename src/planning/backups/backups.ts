@@ -32,7 +32,12 @@ export async function planBackups(problem: BackupProblem, options: BackupOptions
 
   // Where the finished plan left a duty short, what stands is an earlier draft.
   const cut = ending ?? (result.rewards ? undefined : "method ended");
-  const outcome = { status: "feasible", review: review(problem, result.plan[0]), result, ...(cut && { ending: cut }) } as const;
+  const outcome = {
+    status: "feasible",
+    review: review(problem, result.plan[0]),
+    result,
+    ...(cut && { ending: cut }),
+  } as const;
   if (!hasDenials(problem, outcome.review)) return outcome;
   const withDuties = { ...problem, demands: [...problem.demands, ...opened.demands] };
   const deadline = began + 1000 * problem.settings.timeLimit;

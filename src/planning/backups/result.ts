@@ -91,7 +91,13 @@ export interface BackupResult {
 
 export type BackupOutcome =
   /** The method is a heuristic, so it is never `optimal`. `review` is of `plan[0]`. No `ending`: it ran to its end. */
-  | { readonly status: "feasible"; readonly review: Review; readonly result: BackupResult; readonly ending?: Ending; readonly denials?: Denials }
+  | {
+      readonly status: "feasible";
+      readonly review: Review;
+      readonly result: BackupResult;
+      readonly ending?: Ending;
+      readonly denials?: Denials;
+    }
   /** With an explanation where duties cannot be staffed. Without one, the weekly rules clash, and `explain` says how. */
   | { readonly status: "infeasible"; readonly explanation?: Explanation }
   /** `unstaffed` names the duties for which the plans that were tried left too few people. That proves nothing. */

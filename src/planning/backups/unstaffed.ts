@@ -9,7 +9,9 @@ const ADVICE =
 /** A message at the cell of each duty that a roster, by `[day][resident]`, leaves below its Min. */
 export function unstaffedDuties({ problem, nights, dates }: Hospital, roster: readonly Int16Array[]): Fault[] {
   return problem.backups.duties.flatMap(({ name, source }, duty): Fault[] => {
-    const short = dates.filter((_, night) => roster[night].filter((one) => one === duty).length < nights[night].min[duty]);
+    const short = dates.filter(
+      (_, night) => roster[night].filter((one) => one === duty).length < nights[night].min[duty],
+    );
     const message = `${name} is short of people on ${list(short.map(spokenDate))}. ${ADVICE}`;
     return short.length > 0 ? [{ severity: "warning", sheet: source.sheet, cell: cellOf(source, "Min"), message }] : [];
   });

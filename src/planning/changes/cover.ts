@@ -30,8 +30,6 @@ export interface Cover {
   readonly breachesLeft: number;
 }
 
-
-
 /** Every cover, best first, found in a worker. `undefined` after Stop. */
 export function whoCanCover(question: CoverQuestion, { startWorker, signal }: Running): Promise<Cover[] | undefined> {
   const worker = startWorker();
@@ -100,4 +98,3 @@ function rowsOnly(problem: Problem, residents: readonly number[]): Problem {
     rules,
   };
 }
-

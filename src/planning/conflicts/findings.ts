@@ -8,8 +8,6 @@ export type ConflictMethod = (typeof CONFLICT_METHODS)[number];
 /** Request numbers, ascending. */
 export type RequestSet = readonly number[];
 
-
-
 /** At most `most` of these requests can be granted: every `most + 1` of them are a conflict. */
 export interface Family {
   readonly requests: RequestSet;
@@ -78,7 +76,7 @@ export type Step =
 /** A hard row that takes part in a collision. */
 export interface Ground {
   readonly source: Source;
-  
+
   /** Indexes of the periods in which it binds. Empty where it is about the whole schedule. */
   readonly periods: readonly number[];
 }

@@ -37,7 +37,9 @@ export function reasonOf(
     periods: periods.length === problem.periods.length ? [] : periods,
   }));
   const isLocal = grounds.length > 0 && grounds.every(({ periods }) => periods.length > 0);
-  const when = isLocal ? [`the difficulty is ${during(problem, distinct(grounds.flatMap(({ periods }) => periods)))}`] : [];
+  const when = isLocal
+    ? [`the difficulty is ${during(problem, distinct(grounds.flatMap(({ periods }) => periods)))}`]
+    : [];
   const causes = [...when, ...rulesTold(request, rows)].map((words) => `${words[0].toUpperCase()}${words.slice(1)}.`);
   return { request: number, kind, others, grounds, text: [wish, ending, ...causes].join(" ") };
 }
@@ -66,5 +68,8 @@ function rulesTold({ resident }: Request, rows: readonly RowAtFault[]): string[]
     ...(staffing.length > 1 ? [staffingOf(staffing.flatMap(({ row }) => row.staffs ?? []))] : staffing.map(told)),
     ...rows.filter(({ row }) => !row.staffs).map(told),
   ]);
-  return [...[...sentences].slice(0, MOST_RULES), ...(sentences.size > MOST_RULES ? ["other rules play a part too"] : [])];
+  return [
+    ...[...sentences].slice(0, MOST_RULES),
+    ...(sentences.size > MOST_RULES ? ["other rules play a part too"] : []),
+  ];
 }

@@ -17,8 +17,6 @@ import type { Answer } from "../outcome";
 /** How hard to try. Each does what those before it do. The first two can only ever say no. */
 export const Effort = { count: 0, fold: 1, brief: 2, patient: 3, full: 4 } as const;
 
-
-
 /** A larger program takes longer to write down than an explanation should take. */
 const MOST_ENTRIES = 1.5e6;
 const SMALL = 5e4;

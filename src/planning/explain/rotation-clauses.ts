@@ -58,4 +58,3 @@ export function rotationClauses(problem: Problem, { name, members: indexes }: Ro
     starts || (length ?? 1) > 1 ? stints : [],
   ].flat();
 }
-

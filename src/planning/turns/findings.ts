@@ -6,15 +6,7 @@ import type { Schedule } from "../../problem/schedule";
 import { range } from "../../problem/selection";
 import { count, list, rotationName, spokenPeriods } from "../../problem/words";
 import type { DailyTurns, Duty, TurnBreach, TurnFinding } from "../daily-turns";
-import {
-  averagingStretches,
-  breaks,
-  FOUR_WEEKS,
-  margin,
-  type Measure,
-  TURN_LIMITS,
-  type TurnLimit,
-} from "./limits";
+import { averagingStretches, breaks, FOUR_WEEKS, margin, type Measure, TURN_LIMITS, type TurnLimit } from "./limits";
 import { type Shift, type Team, TurnRoster } from "./roster";
 
 const FIRST_YEAR = /^(prelim|interns?\b|first[- ]years?|(pgy|pl|r)[- ]?1\b)/i;

@@ -1,4 +1,11 @@
-import { type Day, DAYS_PER_WEEK, isWeekend, MINUTES_PER_DAY, MINUTES_PER_HOUR, weekdayOf } from "../../problem/calendar";
+import {
+  type Day,
+  DAYS_PER_WEEK,
+  isWeekend,
+  MINUTES_PER_DAY,
+  MINUTES_PER_HOUR,
+  weekdayOf,
+} from "../../problem/calendar";
 import type { Turn, WorkingTime } from "../../problem/problem";
 import { range } from "../../problem/selection";
 import type { Duty } from "../daily-turns";

@@ -9,7 +9,7 @@ export interface MipRun {
   readonly seed: number;
   /** Costs differ by whole multiples of this; see `priceStep`. */
   readonly step: number;
-  
+
   /** Only solutions that cost less than this are wanted. */
   readonly cutoff?: number;
   readonly options?: Readonly<Record<string, OptionValue>>;

@@ -28,7 +28,6 @@ const NOT_TOO_LOW = 1;
 const NOT_TOO_HIGH = 2;
 
 class Formulator {
-  
   private readonly expression = new Expression();
   private readonly reach: Reach = { least: 0, most: 0 };
   /** For each gate, its column, or `~value` where the gate is settled. */

@@ -167,7 +167,9 @@ test("a request that the duties rule out is told so", async () => {
     ["A", "Leave", "Week 1"],
   ];
   expect(await outcomeOf(programOf(1, { ...WITH_LEAVE, Duties, Requests }))).toMatchObject({
-    denials: { reasons: [{ request: 1, kind: "breaks a rule", text: expect.stringContaining("the overnight duties") }] },
+    denials: {
+      reasons: [{ request: 1, kind: "breaks a rule", text: expect.stringContaining("the overnight duties") }],
+    },
   });
 });
 

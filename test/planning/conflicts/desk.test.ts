@@ -163,7 +163,9 @@ describe("reasons", () => {
     });
     const { grounds, text } = await deskOf(clinic).why(1);
     expect(grounds.map(({ source }) => source.row)).toEqual([3, 4]);
-    expect(text).toContain("There is a rule for everyone: the schedule repeats every week. You must be on Clinic on Mon 1 Mar.");
+    expect(text).toContain(
+      "There is a rule for everyone: the schedule repeats every week. You must be on Clinic on Mon 1 Mar.",
+    );
   });
 
   test("without a schedule, give a conflict that the request is in", async () => {
