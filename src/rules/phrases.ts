@@ -1,4 +1,5 @@
 import type { Bounds } from "../problem/bounds";
+import { dayOf, spokenDate } from "../problem/calendar";
 import type { Demand, Problem, Requirement, Row, Unit } from "../problem/problem";
 import type { RotationSelection, Selection } from "../problem/selection";
 import { count, figure, periodAt, periodNoun, spokenPeriod, spokenPeriods } from "../problem/words";
@@ -23,7 +24,10 @@ export function on(rotation: RotationSelection): string {
 
 /** " in Block 1 - Block 3", or nothing where When is blank. */
 export function within({ when }: Pick<Row, "when">): string {
-  return when.label ? ` ${DAYS.test(when.label) ? "on" : "in"} ${when.label}` : "";
+  const label = when.label.replace(/\b(\d{4})-(\d\d)-(\d\d)\b/g, (_, year, month, date) =>
+    spokenDate(dayOf(Number(year), Number(month), Number(date))),
+  );
+  return label ? ` ${DAYS.test(label) ? "on" : "in"} ${label}` : "";
 }
 
 /** " a week in Summer", " over the residency" */

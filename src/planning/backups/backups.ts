@@ -1,5 +1,6 @@
 import type { BackupProblem } from "../../problem/backups";
 import type { Fault } from "../../problem/source";
+import type { Ending } from "../outcome";
 import { review } from "../review";
 import { denialsOf, hasDenials, secondsToSearch } from "../solve-with-reasons";
 import { runTimed } from "../timed-job";
@@ -31,7 +32,7 @@ export async function planBackups(problem: BackupProblem, options: BackupOptions
   if (!result) return { status: "unknown", ending: ending ?? "method ended", ...(!ending && { unstaffed }) };
 
   // Where the finished plan left a duty short, what stands is an earlier draft.
-  const cut = ending ?? (result.rewards ? undefined : "method ended");
+  const cut: Ending | undefined = ending ?? (result.rewards ? undefined : "method ended");
   const outcome = {
     status: "feasible",
     review: review(problem, result.plan[0]),

@@ -1,5 +1,5 @@
 import { encode } from "../../rules/encode";
-import type { MethodName } from ".";
+import type { MethodName } from "../methods";
 import { solveExactly } from "./exact";
 import { greedy } from "./guo";
 import { complexActivity, pattern, service, simpleActivity, templates } from "./lemay";
