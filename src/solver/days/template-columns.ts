@@ -104,7 +104,7 @@ class TemplateColumns implements GridColumns {
   private addColumns(template: Template): void {
     const { days, price, parts } = template;
     const bonus = pricesIn(template);
-    for (const [key, { sequence }] of this.offers[days[0]]) {
+    for (const key of this.offers[days[0]].keys()) {
       const offers = days.map((day) => this.offers[day].get(key));
       if (!offers.every((offer) => offer !== undefined)) continue;
       const column = this.program.binary(offers.reduce((cost, offer) => cost + offer.sequence.cost, -bonus));
