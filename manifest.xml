@@ -6,7 +6,7 @@
   xmlns:bt="http://schemas.microsoft.com/office/officeappbasictypes/1.0"
   xsi:type="TaskPaneApp">
   <Id>c16e9aff-dd60-4ac1-b2c6-354aed225f1c</Id>
-  <Version>1.2.0.0</Version>
+  <Version>1.3.0.0</Version>
   <ProviderName>ChiefSolver</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="ChiefSolver"/>
@@ -59,6 +59,21 @@
                   <bt:Image size="32" resid="Logo.32"/>
                   <bt:Image size="80" resid="Logo.80"/>
                 </Icon>
+                <Control xsi:type="Button" id="ChiefSolver.Pane">
+                  <Label resid="Pane.Label"/>
+                  <Supertip>
+                    <Title resid="Pane.Label"/>
+                    <Description resid="Pane.Tip"/>
+                  </Supertip>
+                  <Icon>
+                    <bt:Image size="16" resid="Logo.16"/>
+                    <bt:Image size="32" resid="Logo.32"/>
+                    <bt:Image size="80" resid="Logo.80"/>
+                  </Icon>
+                  <Action xsi:type="ShowTaskpane">
+                    <SourceLocation resid="Page.Url"/>
+                  </Action>
+                </Control>
                 <Control xsi:type="Button" id="ChiefSolver.Solve">
                   <Label resid="Solve.Label"/>
                   <Supertip>
@@ -104,21 +119,6 @@
                     <FunctionName>conflicts</FunctionName>
                   </Action>
                 </Control>
-                <Control xsi:type="Button" id="ChiefSolver.Pane">
-                  <Label resid="Pane.Label"/>
-                  <Supertip>
-                    <Title resid="Pane.Label"/>
-                    <Description resid="Pane.Tip"/>
-                  </Supertip>
-                  <Icon>
-                    <bt:Image size="16" resid="Logo.16"/>
-                    <bt:Image size="32" resid="Logo.32"/>
-                    <bt:Image size="80" resid="Logo.80"/>
-                  </Icon>
-                  <Action xsi:type="ShowTaskpane">
-                    <SourceLocation resid="Page.Url"/>
-                  </Action>
-                </Control>
               </Group>
             </OfficeTab>
           </ExtensionPoint>
@@ -157,7 +157,7 @@
         <bt:String id="Solve.Tip" DefaultValue="Make a schedule from this workbook's tables and write it to its own sheets. Your tables are not changed."/>
         <bt:String id="Check.Tip" DefaultValue="Check the Schedule sheet as it stands, hand edits included. Cells that break a rule turn red, and the other result sheets follow."/>
         <bt:String id="Conflicts.Tip" DefaultValue="See which requests cannot all be granted, and every way to settle them, on two sheets. Your tables are not changed."/>
-        <bt:String id="Pane.Tip" DefaultValue="Start from a template, see what needs fixing, and follow or stop a solve."/>
+        <bt:String id="Pane.Tip" DefaultValue="Start here. Set up a schedule, see what needs fixing, change it, and share it."/>
       </bt:LongStrings>
     </Resources>
   </VersionOverrides>

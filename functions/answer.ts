@@ -1,8 +1,7 @@
 import type { ConflictDesk } from "../src/planning/conflicts/desk";
-import type { Sound } from "../taskpane/session/command";
 import { DeskKeeper } from "../taskpane/session/desk-keeper";
 import { messageOf } from "../taskpane/session/job";
-import { sharedSnapshot, type Snapshot } from "../taskpane/session/snapshot";
+import { isSound, sharedSnapshot, type Snapshot, type Sound } from "../taskpane/session/snapshot";
 import { Memo } from "./memo";
 import { recalculateWhenStale } from "./recalculate";
 
@@ -32,7 +31,7 @@ export function undecided(): CustomFunctions.Error {
 
 export function badInput({ faults }: Pick<Snapshot, "faults">): CustomFunctions.Error {
   const fault = faults.find(({ severity }) => severity === "error");
-  if (!fault) return invalid("This workbook has no scheduling tables. Pick a template in the ChiefSolver pane.");
+  if (!fault) return invalid("This workbook has no scheduling tables. Click Open pane on the Home tab to start.");
   const place = [fault.sheet, fault.cell].filter(Boolean).join(" ");
   return invalid(`${place && `${place}: `}${fault.message}`);
 }
@@ -48,14 +47,13 @@ export async function answer<T>(
     const reading = sharedSnapshot();
     recalculateWhenStale(reading);
     const snapshot = await reading;
+    if (!isSound(snapshot)) throw badInput(snapshot);
     const { problem, key } = snapshot;
-    if (!problem) throw badInput(snapshot);
     if (call.signal.aborted) throw notAvailable("Excel cancelled this calculation.");
     if (answers?.key !== key) answers = { key, memo: new Memo() };
     const { memo } = answers;
     return await work({
       ...snapshot,
-      problem,
       share: (question, shared) => memo.ask(question, call.signal, shared),
       atDesk: (ask) => desks.ask(key, problem, ask),
     });

@@ -1,7 +1,6 @@
 import { feasibility } from "../src/planning/solve";
 import { violationRows } from "../src/report/changes/breaches";
 import { assess } from "../src/rules/assess";
-import { readSchedule } from "../src/tables/read-schedule";
 import { startBrowserWorker } from "../src/worker/browser";
 import { answer, badInput, undecided } from "./answer";
 import { requestNumber, requestNumbers } from "./arguments";
@@ -83,8 +82,8 @@ export function why(request: unknown[][], invocation: CustomFunctions.Cancelable
  * @returns A row for each, with its cell, its words and the table row that it comes from.
  */
 export function violations(invocation: CustomFunctions.CancelableInvocation): Promise<unknown[][]> {
-  return answer(invocation, async ({ cells, problem }) => {
-    const { schedule, place, faults } = readSchedule(cells, problem);
+  return answer(invocation, async ({ problem, grid }) => {
+    const { schedule, place, faults } = grid;
     if (!schedule || !place) throw badInput({ faults });
     return violationRows(assess(problem, schedule), place);
   });

@@ -1,6 +1,5 @@
 import { beforeDecisions, givenDecisions } from "../src/planning/decided-requests";
 import { assess } from "../src/rules/assess";
-import { readSchedule } from "../src/tables/read-schedule";
 import { DeskKeeper } from "../taskpane/session/desk-keeper";
 import { type Asker, undecided } from "./answer";
 
@@ -8,11 +7,11 @@ import { type Asker, undecided } from "./answer";
 const desks = new DeskKeeper();
 
 export async function reasonFor(
-  { cells, problem, key, scheduleKey, share, atDesk }: Asker,
+  { problem, grid, key, scheduleKey, share, atDesk }: Asker,
   number: number,
 ): Promise<string> {
   const explained = await share(`schedule ${scheduleKey}`, async () => {
-    const { schedule } = readSchedule(cells, problem);
+    const { schedule } = grid;
     // One that the tables no longer allow explains nothing.
     return schedule && assess(problem, schedule).valid
       ? { schedule, open: beforeDecisions(problem, schedule) }

@@ -1,8 +1,10 @@
 import { keepFormulasCurrent } from "../functions/recalculate";
 import { checkAsTheyType } from "./changes/live-check";
 import { findToolInSnapshots } from "./conflicts/follow-tool";
+import { browserAddress } from "./host";
 import { associateCommands } from "./ribbon";
 import { followWorkbook } from "./session/follow";
+import type { Notice } from "./session/state";
 
 declare global {
   interface Window {
@@ -11,19 +13,31 @@ declare global {
   }
 }
 
-const NO_OFFICE_JS =
-  "ChiefSolver could not load Microsoft's add-in library from appsforoffice.microsoft.com. Check your connection, or " +
-  "ask IT to allow that address, then close the workbook and open it again. Until then, save it and open the file here.";
+const ADVICE =
+  "Check your connection, or ask IT to allow appsforoffice.microsoft.com, then close the workbook and open it again.";
+const NO_OFFICE_JS: Notice = {
+  tone: "warning",
+  title: "The open workbook is out of reach",
+  message: `ChiefSolver could not load Microsoft's add-in library. ${ADVICE} Until then, save it and open the file here.`,
+  // Without the mark that the page's first script adds when it gives up.
+  actions: [{ label: "Try again", run: () => location.replace(location.href.replace(/&?no-office-js/, "")) }],
+};
+const PATIENCE = 15_000;
 
 const notice = document.getElementById("notice")!;
 const pane = document.getElementById("pane")!;
 
 async function startInExcel(): Promise<void> {
+  // office.js loads more files of its own, and never says that it is ready if one of them hangs.
+  const waiting = setTimeout(() => {
+    notice.textContent = `Excel has not answered yet. ${ADVICE} Or save it, and drop it on ${browserAddress()} in your browser.`;
+  }, PATIENCE);
   // Before anything is awaited, or Excel drops the click that started the add-in.
   associateCommands();
   // The formulas register themselves with office.js as they load, so they must not load without it.
   await import(/* webpackMode: "eager" */ "../functions/functions");
   const ready = await Office.onReady();
+  clearTimeout(waiting);
   if (ready.host !== Office.HostType.Excel) return startAlone();
   keepFormulasCurrent();
   findToolInSnapshots();
@@ -39,7 +53,7 @@ async function startInExcel(): Promise<void> {
   }
 }
 
-async function startAlone(warning?: string): Promise<void> {
+async function startAlone(warning?: Notice): Promise<void> {
   try {
     const { mountStandalone } = await import(/* webpackChunkName: "standalone" */ "./components/standalone/mount");
     mountStandalone(pane, warning);

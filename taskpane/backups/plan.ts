@@ -6,15 +6,15 @@ import { backupSheets } from "../../src/report/backups/sheets";
 import { backupsHeadline, backupsProgress, UNEXPECTED } from "../../src/report/backups/words";
 import { EXPLAINING } from "../../src/report/explanation";
 import type { WorkbookCells } from "../../src/sheet/cells";
-import type { Sound } from "../session/command";
 import { outcomeNotice } from "../session/outcome-notice";
 import { beginSearch } from "../session/searching";
+import type { Sound } from "../session/snapshot";
 import { type Notice, type Result, session } from "../session/state";
 
 const ONE_METHOD = "Backups are planned by a method of their own, so the one picked under Advanced was not used.";
 
 async function search(problem: BackupProblem, cells: WorkbookCells): Promise<BackupOutcome> {
-  const { running, deadline, show } = beginSearch(problem, "Planning backups…", "Keeps the best so far");
+  const { running, deadline, show } = beginSearch(problem, "Planning backups…");
   const outcome = await planBackups(problem, { ...running, onProgress: (news) => show(backupsProgress(news)) });
   if (outcome.status !== "infeasible" || outcome.explanation) return outcome;
   show(EXPLAINING);

@@ -6,18 +6,17 @@ import { statusMarkups } from "../../src/report/backups/status";
 import { type Checked, markupOf } from "../../src/report/changes/markup";
 import { checkHeadline } from "../../src/report/headline";
 import { checkSheets, faultSheets } from "../../src/report/result-sheets";
-import { readSchedule } from "../../src/tables/read-schedule";
-import { type Origin, runCommand, type Sound } from "../session/command";
-import { keysOf } from "../session/snapshot";
+import { type Origin, runCommand } from "../session/command";
+import { RETRY_TIME } from "../session/job";
+import { keysOf, type Sound } from "../session/snapshot";
 import { changing } from "./state";
 
 const FAILURE = "The schedule was not checked";
-const RETRY_TIME = 400;
 
 /** Marks the Schedule sheet and makes the other results follow it. `undefined` where the workbook has no grid. */
 export async function check(snapshot: Sound): Promise<Checked | undefined> {
-  const { cells, problem, faults: warnings } = snapshot;
-  const { schedule, place, faults } = readSchedule(cells, problem);
+  const { cells, problem, grid, faults: warnings } = snapshot;
+  const { schedule, place, faults } = grid;
   if (!place) return undefined;
   changing.set({ isDue: false, trouble: undefined, checked: keysOf(snapshot) });
   const checked = { place, faults, review: schedule && review(problem, schedule) };
@@ -47,7 +46,7 @@ export function checkWorkbook(from: Origin): Promise<void> {
     failure: FAILURE,
     retry: "check again",
     async work(snapshot, report) {
-      const { cells, problem, key } = snapshot;
+      const { problem, grid, key } = snapshot;
       const checked = await check(snapshot);
       // The pane lists the breaches and the faults of the grid as they stand, so no notice repeats them.
       if (checked?.review) {
@@ -56,7 +55,7 @@ export function checkWorkbook(from: Origin): Promise<void> {
           ? { tone: "success", title, message: checkHeadline(problem, checked.review), about: key }
           : undefined;
       }
-      const { faults } = readSchedule(cells, problem);
+      const { faults } = grid;
       await report(faultSheets(faults));
       return checked ? undefined : { tone: "warning", title: FAILURE, places: faults };
     },

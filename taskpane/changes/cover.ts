@@ -3,10 +3,9 @@ import { type Cover, whoCanCover } from "../../src/planning/changes/cover";
 import type { Change } from "../../src/problem/published";
 import { OFF } from "../../src/problem/schedule";
 import { cellTitle, coverText, coverTitle } from "../../src/report/changes/words";
-import { readSchedule } from "../../src/tables/read-schedule";
 import { startBrowserWorker } from "../../src/worker/browser";
-import { runCommand, type Sound } from "../session/command";
-import { freshSnapshot, keysOf } from "../session/snapshot";
+import { runCommand } from "../session/command";
+import { freshSnapshot, isSound, keysOf, type Sound } from "../session/snapshot";
 import { type Notice, session } from "../session/state";
 import { check } from "./check";
 import { periodsPast } from "./past";
@@ -52,18 +51,19 @@ function enter(changes: readonly Change[], about: string, then: (after: Sound) =
     failure: UNCHANGED,
     retry: "ask again",
     async work(snapshot) {
-      const { cells, problem } = snapshot;
-      const { place } = readSchedule(cells, problem);
+      const { problem } = snapshot;
+      const { place } = snapshot.grid;
       if (!place || keysOf(snapshot) !== about) {
         return { tone: "warning", title: UNCHANGED, message: "The schedule or the tables have changed since." };
       }
       await editWorkbook(
         changes.map(({ resident, period, to }) => ({
-          ...{ kind: "set cell", sheet: place.sheet, row: place.rows[resident], column: place.columns[period] },
+          kind: "set cell", sheet: place.sheet, row: place.rows[resident], column: place.columns[period],
           value: to === OFF ? null : problem.rotations[to].name,
         })),
       );
-      const after = { ...(await freshSnapshot()), problem };
+      const after = await freshSnapshot();
+      if (!isSound(after)) return undefined;
       await check(after).catch(() => changing.set({ isDue: true }));
       return then(after);
     },

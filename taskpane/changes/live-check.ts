@@ -1,14 +1,12 @@
 import { isEditing } from "../../src/excel/errors";
 import { fingerprint, isAsWritten, UNFINISHED } from "../../src/sheet/mark";
 import { sheetNamed } from "../../src/sheet/names";
-import { readSchedule } from "../../src/tables/read-schedule";
-import { inBackground, messageOf } from "../session/job";
-import { freshSnapshot, keysOf, type Snapshot } from "../session/snapshot";
+import { inBackground, messageOf, RETRY_TIME } from "../session/job";
+import { freshSnapshot, isSound, keysOf, type Snapshot } from "../session/snapshot";
 import { session } from "../session/state";
 import { check } from "./check";
 import { changing } from "./state";
 
-const RETRY_TIME = 400;
 
 /** The Schedule sheet at one moment. */
 interface Seen {
@@ -24,8 +22,8 @@ let isQueued = false;
 let isPaneOpen = false;
 let hearsPane = false;
 
-function seenIn({ cells, problem }: Snapshot): Seen | undefined {
-  const place = problem && readSchedule(cells, problem).place;
+function seenIn({ cells, grid: reading }: Snapshot): Seen | undefined {
+  const place = reading?.place;
   const sheet = place && sheetNamed(cells.sheets, place.sheet);
   if (!place || !sheet) return undefined;
   const { values, mark } = sheet;
@@ -50,7 +48,7 @@ async function checkIfDue(): Promise<void> {
     changing.set({ isDue: false });
     // It spoke of the schedule as it was, unless the edit was our own.
     if (notice?.tone === "success" && changing.get().checked !== keysOf(snapshot)) session.set({ notice: undefined });
-    if (snapshot.problem) await check({ ...snapshot, problem: snapshot.problem });
+    if (isSound(snapshot)) await check(snapshot);
   } catch (error) {
     if (!isEditing(error)) return changing.set({ isDue: false, trouble: messageOf(error) });
     changing.set({ isDue: true });

@@ -5,9 +5,8 @@ import { lockedPeriods } from "../../src/problem/locks";
 import { count } from "../../src/problem/words";
 import { markupOf } from "../../src/report/changes/markup";
 import { lockEdits } from "../../src/tables/lock-edits";
-import { readSchedule } from "../../src/tables/read-schedule";
-import { runCommand, type Sound } from "../session/command";
-import { freshSnapshot } from "../session/snapshot";
+import { runCommand } from "../session/command";
+import { freshSnapshot, type Sound } from "../session/snapshot";
 import type { Notice } from "../session/state";
 import { selectedCells } from "./selected";
 
@@ -36,9 +35,8 @@ async function setLocks(snapshot: Sound, locks: boolean, failure: string): Promi
 }
 
 async function showLocks(): Promise<void> {
-  const { cells, problem } = await freshSnapshot();
-  if (!problem) return;
-  const { schedule, place, faults } = readSchedule(cells, problem);
-  if (schedule && place)
+  const { cells, problem, grid } = await freshSnapshot();
+  const { schedule, place, faults = [] } = grid ?? {};
+  if (problem && schedule && place)
     await applyMarkup(markupOf(cells, problem, { place, faults, review: review(problem, schedule) }));
 }

@@ -1,14 +1,15 @@
 import { preflight } from "../../src/excel/preflight";
 import { standingOf } from "../../src/planning/backups/standing";
-import { repair, type RepairOptions } from "../../src/planning/changes/repair";
+import { repair, type RepairOptions, type RepairProgress } from "../../src/planning/changes/repair";
 import { keptBackupSheets } from "../../src/report/backups/sheets";
 import { repairSheets } from "../../src/report/changes/repair-sheets";
 import { repairHeadline, repairProgressLine } from "../../src/report/changes/words";
 import { readPublished } from "../../src/tables/read-schedule";
-import { startBrowserWorker } from "../../src/worker/browser";
-import { runCommand, type Sound } from "../session/command";
+import { runCommand } from "../session/command";
 import { deliver } from "../session/deliver";
-import { type Notice, session } from "../session/state";
+import { beginSearch } from "../session/searching";
+import type { Sound } from "../session/snapshot";
+import type { Notice } from "../session/state";
 
 const FAILURE = "Nothing was repaired";
 
@@ -29,14 +30,9 @@ async function repairAndWrite(
   const { published, faults } = readPublished(cells, problem);
   if (!published) return { tone: "warning", title: FAILURE, message: "Mend the Schedule sheet first." };
   await preflight();
-  const controller = new AbortController();
-  const clock = { started: Date.now(), limit: problem.settings.timeLimit };
-  const activity = { label: "Repairing…", clock, stop: () => controller.abort() };
-  session.set({ activity });
-  const result = await repair(problem, published, {
-    ...{ ...scope, cells, startWorker: startBrowserWorker, signal: controller.signal },
-    onProgress: (progress) => session.set({ activity: { ...activity, detail: repairProgressLine(progress) } }),
-  });
+  const { running, show } = beginSearch(problem, "Repairing…");
+  const onProgress = (progress: RepairProgress): void => show(repairProgressLine(progress));
+  const result = await repair(problem, published, { ...scope, ...running, cells, onProgress });
   const { outcome, changes, keptBreaches = [] } = result;
   const message = repairHeadline(problem, result);
   const sheets = repairSheets(problem, published, result, [...warnings, ...faults]);

@@ -2,8 +2,7 @@ import { readSelection } from "../../src/excel/selection";
 import type { GridPlace } from "../../src/problem/published";
 import type { Cell, Schedule } from "../../src/problem/schedule";
 import { sameName } from "../../src/sheet/names";
-import { readSchedule } from "../../src/tables/read-schedule";
-import type { Sound } from "../session/command";
+import type { Sound } from "../session/snapshot";
 import type { Notice } from "../session/state";
 
 export interface Selected {
@@ -14,8 +13,8 @@ export interface Selected {
 }
 
 /** The cells of the grid that are selected, or a notice under `title` of what is in the way. */
-export async function selectedCells({ cells, problem }: Sound, title: string): Promise<Selected | Notice> {
-  const { schedule, place } = readSchedule(cells, problem);
+export async function selectedCells({ grid }: Sound, title: string): Promise<Selected | Notice> {
+  const { schedule, place } = grid;
   if (!schedule || !place) return { tone: "warning", title, message: "Mend the Schedule sheet first." };
   const { sheet, areas } = await readSelection();
   const isSelected = (r: number, c: number): boolean =>

@@ -1,30 +1,46 @@
-import { Field, Select } from "@fluentui/react-components";
+import { Button, Field, Select } from "@fluentui/react-components";
+import { Settings20Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
 import { METHODS } from "../../src/planning/methods";
+import { insertFormulaTool } from "../conflicts/find";
 import { session } from "../session/state";
-import { Fold } from "./fold";
+import { Section } from "./fold";
 import { useLayout } from "./layout";
+import { Hint } from "./text";
+import { useStore } from "./use-store";
 
-export function Advanced({ method, busy }: { method?: string; busy: boolean }): ReactElement {
+export function Advanced({ hasRequests, busy }: { hasRequests: boolean; busy: boolean }): ReactElement {
   const layout = useLayout();
+  const { method } = useStore(session);
   const picked = METHODS.find(({ name }) => name === method) ?? METHODS[0];
   // A method that was picked stays in sight when the section is closed.
+  const hint = picked === METHODS[0] ? "Seldom needed" : `Using: ${picked.title}`;
   return (
-    <Fold title={picked === METHODS[0] ? "Advanced" : `Advanced: ${picked.title}`}>
-      <Field label="Method" hint={picked.description}>
-        <Select
-          select={{ className: layout.select }}
-          value={picked.name}
-          disabled={busy}
-          onChange={(_, { value }) => session.set({ method: METHODS.find(({ name }) => name === value)?.name })}
-        >
-          {METHODS.map(({ name, title }) => (
-            <option key={name} value={name}>
-              {title}
-            </option>
-          ))}
-        </Select>
-      </Field>
-    </Fold>
+    <Section name="Advanced" hint={hint} icon={<Settings20Regular />}>
+      <div className={layout.stack}>
+        <Field label="Method" hint={picked.description}>
+          <Select
+            select={{ className: layout.select }}
+            value={picked.name}
+            disabled={busy}
+            onChange={(_, { value }) => session.set({ method: METHODS.find(({ name }) => name === value)?.name })}
+          >
+            {METHODS.map(({ name, title }) => (
+              <option key={name} value={name}>
+                {title}
+              </option>
+            ))}
+          </Select>
+        </Field>
+        {hasRequests && (
+          <>
+            <Button disabledFocusable={busy} onClick={insertFormulaTool}>
+              Insert live conflict sheets
+            </Button>
+            <Hint>Two sheets of CHIEF formulas, which follow your tables.</Hint>
+          </>
+        )}
+      </div>
+    </Section>
   );
 }

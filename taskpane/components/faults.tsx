@@ -1,25 +1,47 @@
-import { Body1Strong, Caption1, tokens } from "@fluentui/react-components";
-import { ErrorCircle20Filled, Warning20Filled } from "@fluentui/react-icons";
-import type { ReactElement } from "react";
+import { makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
+import { CheckmarkCircle20Filled, ErrorCircle20Filled, Warning20Filled } from "@fluentui/react-icons";
+import type { ReactElement, ReactNode } from "react";
 import { groupGuesses, type Guess } from "../../src/problem/guesses";
 import type { Fault } from "../../src/problem/source";
 import { count } from "../../src/problem/words";
+import { isInExcel } from "../host";
 import { Fold } from "./fold";
 import { useLayout } from "./layout";
 import { Places } from "./places";
+import { Heading, Hint } from "./text";
 
-const GROUPS = {
-  error: {
-    icon: <ErrorCircle20Filled color={tokens.colorStatusDangerForeground1} />,
-    purpose: "to fix before solving",
-    hint: "Click one to go to its cell. The list updates as you fix them.",
-  },
-  warning: {
-    icon: <Warning20Filled color={tokens.colorStatusWarningForeground1} />,
-    purpose: "worth a look",
-    hint: "You can solve without changing these.",
-  },
-};
+/** More of what need not be mended would push the tools out of sight. */
+export const FEW = 3;
+
+const ICONS = { success: <CheckmarkCircle20Filled />, warning: <Warning20Filled />, error: <ErrorCircle20Filled /> };
+
+const useStyles = makeStyles({
+  line: { display: "flex", gap: tokens.spacingHorizontalS },
+  icon: { display: "flex" },
+  success: { color: tokens.colorStatusSuccessForeground1 },
+  warning: { color: tokens.colorStatusWarningForeground1 },
+  error: { color: tokens.colorStatusDangerForeground1 },
+});
+
+interface FindingProps {
+  readonly tone: keyof typeof ICONS;
+  readonly title: string;
+  readonly children: ReactNode;
+}
+
+/** Something that is true of the workbook now, and that follows each edit. */
+export function Finding({ tone, title, children }: FindingProps): ReactElement {
+  const [layout, styles] = [useLayout(), useStyles()];
+  return (
+    <div className={layout.stack}>
+      <div aria-live="polite" className={styles.line}>
+        <span className={mergeClasses(styles.icon, styles[tone])}>{ICONS[tone]}</span>
+        <Heading>{title}</Heading>
+      </div>
+      {children}
+    </div>
+  );
+}
 
 interface FaultsProps {
   readonly faults: readonly Fault[];
@@ -27,26 +49,23 @@ interface FaultsProps {
 }
 
 export function Faults({ faults, severity }: FaultsProps): ReactElement | null {
-  const layout = useLayout();
   const listed = faults.filter((fault) => fault.severity === severity);
   if (listed.length === 0) return null;
-  const { icon, purpose, hint } = GROUPS[severity];
-  const title = `${count(listed.length, "thing")} ${purpose}`;
-  return (
-    <section className={layout.stack} aria-label={title}>
-      <div className={layout.row}>
-        {icon}
-        <Body1Strong as="h2" className={layout.flush}>
-          {title}
-        </Body1Strong>
-      </div>
-      <Caption1 className={layout.quiet}>{hint}</Caption1>
+  const things = count(listed.length, "thing");
+  return severity === "error" ? (
+    <Finding tone="error" title={`${things} to fix before solving`}>
+      <Hint>
+        {isInExcel() ? "Click one to go to its cell." : "Fix these cells in Excel, save, and drop the workbook again."}
+      </Hint>
       <Places places={listed} />
-    </section>
+    </Finding>
+  ) : (
+    <Finding tone="warning" title={`${things} worth a look`}>
+      <Hint>You can solve without changing these.</Hint>
+      <Places places={listed} first={FEW} />
+    </Finding>
   );
 }
-
-const FIRST_GUESSES = 3;
 
 export function Guesses({ guesses = [] }: { guesses?: readonly Guess[] }): ReactElement | null {
   const layout = useLayout();
@@ -54,14 +73,12 @@ export function Guesses({ guesses = [] }: { guesses?: readonly Guess[] }): React
   return (
     <Fold title={`${count(guesses.length, "guess", "guesses")} at what you typed`}>
       <div className={layout.stack}>
-        <Caption1 className={layout.quiet}>If one is wrong, click it and type what you mean.</Caption1>
+        <Hint>If one is wrong, type what you mean in its cell.</Hint>
         {groupGuesses(guesses).map((group) => (
-          <section key={group.heading} className={layout.stack} aria-label={group.heading}>
-            <Body1Strong as="h3" className={layout.flush}>
-              {group.heading}
-            </Body1Strong>
-            <Places places={group.guesses} first={FIRST_GUESSES} />
-          </section>
+          <div key={group.heading} className={layout.stack}>
+            <Heading as="h3">{group.heading}</Heading>
+            <Places places={group.guesses} first={FEW} />
+          </div>
         ))}
       </div>
     </Fold>

@@ -1,11 +1,6 @@
-import { createRoot } from "react-dom/client";
 import { Pane } from "./pane";
-import { Themed } from "./themed";
+import { renderThemed } from "./themed";
 
 export function mountPane(element: HTMLElement): void {
-  createRoot(element).render(
-    <Themed>
-      <Pane />
-    </Themed>,
-  );
+  renderThemed(element, <Pane />);
 }

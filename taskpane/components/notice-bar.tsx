@@ -7,14 +7,13 @@ import {
   MessageBarTitle,
   tokens,
 } from "@fluentui/react-components";
-import { type ReactElement, useEffect, useRef } from "react";
+import type { ReactElement } from "react";
+import { isInExcel } from "../host";
 import type { Notice } from "../session/state";
 import { Clash } from "./clash";
-import { useLayout } from "./layout";
 import { Places } from "./places";
 
 const useStyles = makeStyles({
-  section: { outlineStyle: "none" },
   title: { display: "block" },
   paragraph: { margin: `${tokens.spacingVerticalXS} 0 0` },
   details: {
@@ -27,16 +26,9 @@ const useStyles = makeStyles({
 
 export function NoticeBar({ notice, outdated }: { notice: Notice; outdated?: boolean }): ReactElement {
   const { tone, title, message, details = [], places = [], actions = [] } = notice;
-  const [layout, styles] = [useLayout(), useStyles()];
-  const section = useRef<HTMLElement>(null);
-  useEffect(() => {
-    // The button that was pressed may be gone. Focus is never taken from the grid.
-    if (document.hasFocus() && document.activeElement === document.body) section.current?.focus();
-  }, [title]);
-
+  const styles = useStyles();
   return (
-    <section ref={section} tabIndex={-1} aria-label={title} className={styles.section}>
-      <div className={layout.stack}>
+    <>
         <MessageBar intent={outdated ? "info" : tone} layout="multiline">
           <MessageBarBody>
             <MessageBarTitle className={styles.title}>{title}</MessageBarTitle>
@@ -65,8 +57,7 @@ export function NoticeBar({ notice, outdated }: { notice: Notice; outdated?: boo
           )}
         </MessageBar>
         {places.length > 0 && <Places places={places} />}
-        {notice.explanation && <Clash notice={notice} explanation={notice.explanation} outdated={outdated} />}
-      </div>
-    </section>
+        {notice.explanation && isInExcel() && <Clash notice={notice} explanation={notice.explanation} outdated={outdated} />}
+    </>
   );
 }

@@ -1,88 +1,75 @@
-import { Spinner } from "@fluentui/react-components";
+import { Button, Link, Spinner, Subtitle2 } from "@fluentui/react-components";
+import { Play20Filled } from "@fluentui/react-icons";
 import { type ReactElement, useMemo } from "react";
 import { refusals } from "../../src/planning/refusals";
 import { hasBackups } from "../../src/problem/backups";
-import { unwrittenNotice } from "../session/deliver";
-import { unreadableNotice } from "../session/follow";
-import { excelBook } from "../sharing/book";
-import { Advanced } from "./advanced";
-import { Backups } from "./backups/backups";
-import { ScheduleTools } from "./changes/schedule-tools";
-import { Requests } from "./conflicts/requests";
+import { inventory } from "../../src/report/headline";
+import type { Snapshot } from "../session/snapshot";
+import { solveWorkbook } from "../session/solve";
+import { session } from "../session/state";
+import { ScheduleStanding } from "./changes/standing";
 import { Faults, Guesses } from "./faults";
-import { Fold } from "./fold";
-import { GridOffer, Imports } from "./import/imports";
+import { GridOffer } from "./import/imports";
 import { useLayout } from "./layout";
-import { NoticeBar } from "./notice-bar";
-import { Overview } from "./overview";
-import { Rows } from "./rows/rows";
-import { Sharing } from "./sharing/sharing";
-import { Templates } from "./templates";
-import { useSession } from "./use-session";
-import { Alternatives } from "./what-if/alternatives";
-import { Headcount } from "./what-if/headcount";
-import { Runs } from "./what-if/runs";
-import { ScheduleRequests } from "./what-if/schedule-requests";
-import { Working } from "./working";
+import { Sections } from "./sections";
+import { Status } from "./status";
+import { useStore } from "./use-store";
+import { Welcome } from "./welcome";
 
+/** From the top: Solve, what came of the last click, what needs attention, and then the chief's other jobs. */
 export function Pane(): ReactElement {
   const layout = useLayout();
-  const { snapshot, unreadable, activity, notice, unwritten, applied, method } = useSession();
+  const { snapshot, unreadable, activity, notice } = useStore(session);
   const busy = activity !== undefined;
-  const outdated = notice?.about !== undefined && notice.about !== snapshot?.key;
-  const problem = snapshot?.problem;
-  const refused = useMemo(() => (problem && !hasBackups(problem) ? refusals(problem, method) : []), [problem, method]);
   return (
     <main className={layout.page}>
-      {snapshot?.hasTables && <Overview snapshot={snapshot} busy={busy} />}
-      {activity && <Working activity={activity} />}
-      {!busy && unwritten && <NoticeBar notice={unwrittenNotice(unwritten)} />}
-      {!busy && notice && <NoticeBar notice={notice} outdated={outdated} />}
-      {!busy && applied && <NoticeBar notice={applied} />}
-      {!busy && !notice && unreadable && <NoticeBar notice={unreadableNotice(unreadable)} />}
+      {snapshot?.hasTables && (
+        <div className={layout.stack}>
+          <Subtitle2 as="h1" className={layout.flush}>
+            {snapshot.problem ? inventory(snapshot.problem) : "Tables that need fixing"}
+          </Subtitle2>
+          <Button
+            appearance="primary"
+            icon={<Play20Filled />}
+            disabledFocusable={busy}
+            onClick={() => solveWorkbook("pane")}
+          >
+            Solve
+          </Button>
+        </div>
+      )}
+      <Status tables={snapshot?.key} />
       {!busy && !snapshot && !unreadable && <Spinner size="small" label="Reading the workbook…" />}
       {snapshot && !snapshot.hasTables && (
-        <>
+        <Welcome cells={snapshot.cells} busy={busy}>
           {!notice && <GridOffer cells={snapshot.cells} busy={busy} />}
-          <Templates busy={busy}>
-            <Imports cells={snapshot.cells} busy={busy} />
-          </Templates>
-        </>
+        </Welcome>
       )}
       {snapshot?.hasTables && (
         <>
-          <Faults faults={[...snapshot.faults, ...refused]} severity="error" />
-          {problem && hasBackups(problem) && <Backups problem={problem} cells={snapshot.cells} busy={busy} />}
-          <ScheduleTools snapshot={snapshot} busy={busy} />
-          {snapshot.problem && <Requests problem={snapshot.problem} busy={busy} />}
-          <Faults faults={snapshot.faults} severity="warning" />
+          <Findings snapshot={snapshot} />
           <div>
-            {problem && (
-              <>
-                <Rows cells={snapshot.cells} problem={problem} busy={busy} />
-                <Fold title="Share by email">
-                  <Sharing book={excelBook} cells={snapshot.cells} problem={problem} busy={busy} />
-                </Fold>
-                <Fold title="Alternatives">
-                  <Alternatives problem={problem} cells={snapshot.cells} busy={busy} />
-                </Fold>
-                <Fold title="What if">
-                  <Runs cells={snapshot.cells} busy={busy} />
-                </Fold>
-                <Fold title="Stay close to this schedule">
-                  <ScheduleRequests problem={problem} busy={busy} />
-                </Fold>
-                <Fold title="Headcount">
-                  <Headcount problem={problem} busy={busy} />
-                </Fold>
-              </>
-            )}
-            <Imports cells={snapshot.cells} busy={busy} />
-            <Guesses guesses={problem?.guesses} />
-            <Advanced method={method} busy={busy} />
+            <Guesses guesses={snapshot.problem?.guesses} />
+            <Sections snapshot={snapshot} busy={busy} />
           </div>
         </>
       )}
+      <Link href="help.html" target="_blank" className={layout.snug}>
+        Help
+      </Link>
     </main>
+  );
+}
+
+function Findings({ snapshot }: { snapshot: Snapshot }): ReactElement {
+  const { problem, faults } = snapshot;
+  const { method } = useStore(session);
+  const refused = useMemo(() => (problem && !hasBackups(problem) ? refusals(problem, method) : []), [problem, method]);
+  return (
+    <>
+      <Faults faults={[...faults, ...refused]} severity="error" />
+      <ScheduleStanding snapshot={snapshot} />
+      <Faults faults={faults} severity="warning" />
+    </>
   );
 }

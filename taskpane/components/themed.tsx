@@ -1,6 +1,8 @@
 import { FluentProvider, makeStyles, webDarkTheme, webLightTheme } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useSyncExternalStore } from "react";
+import { createRoot } from "react-dom/client";
 import { isInExcel } from "../host";
+import { keepFocusIn } from "./focus";
 
 const useStyles = makeStyles({ root: { minHeight: "100vh" } });
 
@@ -22,11 +24,18 @@ function onReturn(listener: () => void): () => void {
   return () => events.forEach((event) => window.removeEventListener(event, listener));
 }
 
-export function Themed({ children }: { children: ReactNode }): ReactElement {
+function Themed({ children }: { children: ReactNode }): ReactElement {
   const dark = useSyncExternalStore(onReturn, isDark);
   return (
-    <FluentProvider theme={dark ? webDarkTheme : webLightTheme} className={useStyles().root}>
+    <FluentProvider theme={dark ? webDarkTheme : webLightTheme} className={useStyles().root}
+      // For the browser's own parts: lists, date pickers and scroll bars.
+      style={{ colorScheme: dark ? "dark" : "light" }}>
       {children}
     </FluentProvider>
   );
+}
+
+export function renderThemed(element: HTMLElement, page: ReactElement): void {
+  keepFocusIn(element);
+  createRoot(element).render(<Themed>{page}</Themed>);
 }

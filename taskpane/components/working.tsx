@@ -1,10 +1,11 @@
-import { Body1, Body1Strong, Button, Caption1, Card, ProgressBar } from "@fluentui/react-components";
+import { Body1, Body1Strong, Button, Card, ProgressBar } from "@fluentui/react-components";
 import { Stop20Filled } from "@fluentui/react-icons";
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import type { Activity } from "../session/state";
 import { useLayout } from "./layout";
+import { Hint } from "./text";
 
-const PENALTY = "The penalty adds up denied requests, preferences and soft rules that gave way. Lower is better.";
+const PENALTY = "The penalty adds up the wishes that are not met. Lower is better.";
 
 function Clock({ started, limit }: NonNullable<Activity["clock"]>): ReactElement {
   const layout = useLayout();
@@ -17,9 +18,9 @@ function Clock({ started, limit }: NonNullable<Activity["clock"]>): ReactElement
   return (
     <>
       <ProgressBar thickness="large" value={seconds / limit} aria-label="Time used" />
-      <Caption1 className={layout.quiet}>
+      <Hint>
         {seconds} of at most {limit} seconds
-      </Caption1>
+      </Hint>
     </>
   );
 }
@@ -41,11 +42,11 @@ export function Working({ activity: { label, detail, clock, stop, keeps } }: { a
             <Button icon={<Stop20Filled />} onClick={stop}>
               Stop
             </Button>
-            <Caption1 className={layout.quiet}>{keeps ?? "Keeps the best so far"}</Caption1>
+            <Hint>{keeps}</Hint>
           </div>
         )}
         {detail && <Body1>{detail}</Body1>}
-        {detail?.includes("penalty") && <Caption1 className={layout.quiet}>{PENALTY}</Caption1>}
+        {detail?.includes("penalty") && <Hint>{PENALTY}</Hint>}
       </div>
     </Card>
   );

@@ -1,21 +1,18 @@
 import { preflight } from "../../src/excel/preflight";
-import { ConflictDesk } from "../../src/planning/conflicts/desk";
-import type { Findings } from "../../src/planning/conflicts/findings";
 import { conflictSheets } from "../../src/report/conflicts/conflict-sheets";
 import { formulaSheets } from "../../src/report/conflicts/formula-sheets";
 import { requestsInQuestion } from "../../src/report/conflicts/matrices";
 import { identityOf, requestRows } from "../../src/report/conflicts/request-rows";
-import { findingsLine, incompleteness, setsFound } from "../../src/report/conflicts/sentences";
-import { startBrowserWorker } from "../../src/worker/browser";
-import { type Origin, runCommand, type Sound } from "../session/command";
+import { type Origin, runCommand } from "../session/command";
 import { deliver } from "../session/deliver";
 import { runJob } from "../session/job";
+import type { Sound } from "../session/snapshot";
 import { type Notice, session } from "../session/state";
 import { followTool, loadTool } from "./follow-tool";
+import { findingsNotice, searchConflicts } from "./search";
 import { choices, decisionsOf, marksOf } from "./state";
 
-/** A search pauses after this many new sets, which is more than anyone will read. */
-export const SETS_A_RUN = 5000;
+const ADVICE = "Type Yes under Deny? or Grant? on the two sheets, or decide step by step below.";
 
 /** Writes the Options and Conflicts sheets, with the marks made so far. An unfinished search goes on where it ended. */
 export function findConflicts(from: Origin): Promise<void> {
@@ -26,64 +23,25 @@ export function findConflicts(from: Origin): Promise<void> {
   });
 }
 
-async function findAndWrite(snapshot: Sound): Promise<Notice | undefined> {
-  const { problem, key } = snapshot;
+async function findAndWrite({ problem, key }: Sound): Promise<Notice | undefined> {
   await preflight();
-  const findings = await search(snapshot);
+  const { unfinished } = choices.get();
+  const findings = await searchConflicts(problem, unfinished?.key === key ? unfinished.findings : undefined);
+  const canContinue = !findings.complete && findings.status !== "infeasible";
   await loadTool();
   const marks = marksOf(choices.get());
   const identities = (numbers: readonly number[]): string[] => requestRows(problem, numbers).map(identityOf);
   const [asked, listed] = [identities(findings.requests), identities(requestsInQuestion(findings))];
   const sheets = conflictSheets(problem, findings, decisionsOf(problem, marks));
-  const notice = await deliver({ sheets, notice: findingsNotice(findings) });
+  const actions = canContinue ? [{ label: "Continue", run: () => findConflicts("pane") }] : [];
+  const notice = await deliver({ sheets, notice: { ...findingsNotice(findings, ADVICE), actions } });
+  session.set({ section: "Decide" });
   choices.set({
-    unfinished: findings.complete || findings.status === "infeasible" ? undefined : { key, findings },
+    unfinished: canContinue ? { key, findings } : undefined,
     loose: marks.filter(({ identity }) => asked.includes(identity) && !listed.includes(identity)),
   });
   void followTool();
   return notice;
-}
-
-async function search({ problem, key }: Sound): Promise<Findings> {
-  const controller = new AbortController();
-  const activity = {
-    label: "Looking for conflicts…",
-    clock: { started: Date.now(), limit: problem.settings.timeLimit },
-    stop: () => controller.abort(),
-    keeps: "Keeps what is found",
-  };
-  session.set({ activity });
-  const { unfinished } = choices.get();
-  const earlier = unfinished?.key === key ? unfinished.findings : undefined;
-  const known = earlier?.clusters.reduce((sum, { conflicts, options }) => sum + conflicts.length + options.length, 0);
-  const desk = new ConflictDesk(problem, { startWorker: startBrowserWorker, signal: controller.signal });
-  try {
-    return await desk.findSets({
-      earlier,
-      limit: (known ?? 0) + SETS_A_RUN,
-      onProgress: (findings) => session.set({ activity: { ...activity, detail: `${setsFound(findings)} so far.` } }),
-    });
-  } finally {
-    desk.close();
-  }
-}
-
-function findingsNotice(findings: Findings): Notice {
-  const message = findingsLine(findings);
-  if (findings.status === "infeasible") {
-    return { tone: "error", title: "The rules conflict", message: `${message} Solve says which rules.` };
-  }
-  if (findings.complete && findings.clusters.length > 0) {
-    const advice = "Type Yes under Deny? or Grant? on the two sheets, or decide step by step below.";
-    return { tone: "success", title: "The choices are ready", message: `${message} ${advice}` };
-  }
-  if (findings.complete) return { tone: "success", title: "Nothing to decide", message };
-  return {
-    tone: "warning",
-    title: "The list is incomplete",
-    message: findings.status === "unknown" ? message : `${incompleteness(findings)} ${message}`,
-    actions: [{ label: "Continue", run: () => findConflicts("pane") }],
-  };
 }
 
 export function insertFormulaTool(): Promise<void> {

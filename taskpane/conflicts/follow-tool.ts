@@ -4,12 +4,11 @@ import { readResults } from "../../src/excel/read";
 import { readTool, type ReadTool } from "../../src/report/conflicts/read-tool";
 import { standingOf, visibility } from "../../src/report/conflicts/standing";
 import { CONFLICTS, OPTIONS } from "../../src/report/conflicts/tool";
-import { messageOf } from "../session/job";
+import { messageOf, RETRY_TIME } from "../session/job";
 import { session } from "../session/state";
 import { choices } from "./state";
 
 export const TOOL_SHEETS = [OPTIONS, CONFLICTS];
-const RETRY_TIME = 400;
 
 /** What was last shown and hidden on each tab. To do it again for nothing may cost the user their undo history. */
 const applied = new Map<string, string>();

@@ -4,8 +4,8 @@ import type { Problem, Request } from "../../src/problem/problem";
 import { count } from "../../src/problem/words";
 import { identityOf, requestRow } from "../../src/report/conflicts/request-rows";
 import { decisionEdits } from "../../src/tables/decision-edits";
-import { runCommand, type Sound } from "../session/command";
-import { freshSnapshot } from "../session/snapshot";
+import { runCommand } from "../session/command";
+import { freshSnapshot, isSound, refresh, type Sound } from "../session/snapshot";
 import { solveAndWrite } from "../session/solve";
 import type { Action, Notice } from "../session/state";
 import { loadTool } from "./follow-tool";
@@ -26,9 +26,8 @@ export function scheduleThis(picked: readonly Mark[]): Promise<void> {
       await loadTool();
       const before = await write(snapshot, columnFor(snapshot.problem, picked));
       const decided = await freshSnapshot();
-      const { problem } = decided;
-      if (!problem) throw new Error("The decisions are written, but the tables need fixing before they can be solved.");
-      const notice = await solveAndWrite({ ...decided, problem }, report);
+      if (!isSound(decided)) throw new Error("The decisions are written, but the tables need fixing before they can be solved.");
+      const notice = await solveAndWrite(decided, report);
       if (!notice || before.size === 0) return notice;
       const details = [`${count(before.size, "Decision")} changed in the Requests table.`, ...(notice.details ?? [])];
       return { ...notice, details, actions: [takeBack(before)] };
@@ -59,7 +58,7 @@ function takeBack(before: Column): Action {
 }
 
 async function changed(title: string): Promise<Notice> {
-  await freshSnapshot().catch(() => undefined);
+  await refresh();
   return { tone: "info", title, message: "Solve again to bring the schedule up to date." };
 }
 

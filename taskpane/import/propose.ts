@@ -12,8 +12,8 @@ import type { Layout } from "../../src/tables/import/layouts";
 import { likeliestGrid, likeliestRequests } from "../../src/tables/import/sources";
 import { deliver } from "../session/deliver";
 import { runJob } from "../session/job";
-import { freshSnapshot } from "../session/snapshot";
-import { type Notice, type Place, session } from "../session/state";
+import { freshSnapshot, refresh } from "../session/snapshot";
+import { CANCEL, type Notice, type Place } from "../session/state";
 import { type From, pinned, sourceOf } from "./source";
 
 const FAILURE = "Nothing was imported";
@@ -80,7 +80,7 @@ function question(order: Order, plan: Import, message: string): Notice {
     places,
     actions: [
       { label: "Add to workbook", run: confirm },
-      { label: "Cancel", run: () => session.set({ notice: undefined }) },
+      CANCEL,
     ],
   };
 }
@@ -91,7 +91,6 @@ async function carryOut({ what }: Order, { sheets, edits, kept }: Import): Promi
   if (sheets.length > 0) await writeSheets(sheets);
   const results = kept && checkSheets(kept.problem, review(kept.problem, kept.schedule), []);
   const notice = results ? await deliver({ sheets: results, notice: DONE[what] }) : DONE[what];
-  // It is all there even if this fails, and the read that follows every change will find it.
-  await freshSnapshot().catch(() => undefined);
+  await refresh();
   return kept || what === "requests" ? notice : { ...DONE.schedule, title: "The names are imported" };
 }

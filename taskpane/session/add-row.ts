@@ -3,7 +3,7 @@ import type { SentenceForm } from "../../src/tables/sentences/forms";
 import { type Filling, newRow } from "../../src/tables/sentences/new-row";
 import { goTo } from "./go-to";
 import { runJob } from "./job";
-import { freshSnapshot } from "./snapshot";
+import { freshSnapshot, refresh } from "./snapshot";
 
 const FAILURE = "The row was not added";
 
@@ -18,7 +18,7 @@ export async function addRow(form: SentenceForm, filling: Filling): Promise<stri
       if (!sentence) return { tone: "warning", title: FAILURE, details: remarks };
       await editWorkbook(edits);
       added = `Added as row ${sentence.row} of ${sentence.sheet}. ${sentence.say()}.`;
-      await freshSnapshot().catch(() => undefined);
+      await refresh();
       await goTo(sentence.sheet, sentence.cells);
       return undefined;
     },

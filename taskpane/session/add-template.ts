@@ -4,7 +4,7 @@ import { inputSheets } from "../../src/tables/input-sheets";
 import { firstTables, type Start } from "../../src/tables/start/first-tables";
 import type { Template } from "../../src/tables/templates";
 import { runJob } from "./job";
-import { freshSnapshot } from "./snapshot";
+import { refresh } from "./snapshot";
 import type { Notice } from "./state";
 
 function addTables(sheets: () => Sheet[], failure: string, notice: Notice): Promise<void> {
@@ -13,8 +13,7 @@ function addTables(sheets: () => Sheet[], failure: string, notice: Notice): Prom
     failure,
     async work() {
       await writeSheets(sheets());
-      // The tables are there even if this fails, and the read that follows every change will find them.
-      await freshSnapshot().catch(() => undefined);
+      await refresh();
       return notice;
     },
   });
@@ -33,7 +32,7 @@ export function addFirstTables(start: Start): Promise<void> {
   return addTables(() => inputSheets(tables), "The tables could not be added", {
     tone: "info",
     title: "Your tables are ready",
-    message: "Click Solve for a first schedule. Then add your own rules and requests below. To begin with:",
+    message: "Click Solve for a first schedule. Then add your own rules and requests under Set up. To begin with:",
     details: sentences,
   });
 }

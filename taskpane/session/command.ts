@@ -1,18 +1,14 @@
 import { writeSheets } from "../../src/excel/write";
-import type { Problem } from "../../src/problem/problem";
 import { faultSheets, noticeSheets } from "../../src/report/result-sheets";
 import type { Sheet } from "../../src/sheet/sheet";
 import { unwrittenNotice } from "./deliver";
 import { messageOf, runJob } from "./job";
-import { freshSnapshot, type Snapshot } from "./snapshot";
+import { freshSnapshot, isSound, type Sound } from "./snapshot";
 import { type Notice, session } from "./state";
 
-const NO_TABLES = "This workbook has no scheduling tables yet. Pick a template in the ChiefSolver pane to start.";
+const NO_TABLES = "This workbook has no scheduling tables yet. Click Open pane on the Home tab to start.";
 
 export type Origin = "ribbon" | "pane";
-
-/** A snapshot whose tables have no error. */
-export type Sound = Snapshot & { readonly problem: Problem };
 
 /** Says on the Summary sheet why there is no result. */
 export type Report = (sheets: readonly Sheet[]) => Promise<unknown>;
@@ -31,13 +27,13 @@ export function runCommand(from: Origin, { failure, retry, work }: Command): Pro
   const report: Report = async (sheets) => from === "ribbon" && writeSheets(sheets).catch(() => undefined);
   const readAndWork = async (): Promise<Notice | undefined> => {
     const snapshot = await freshSnapshot();
-    const { hasTables, problem, faults, key } = snapshot;
-    if (!problem) {
+    const { hasTables, faults, key } = snapshot;
+    if (!isSound(snapshot)) {
       await report(hasTables ? faultSheets(faults) : noticeSheets(failure, NO_TABLES));
-      const message = hasTables ? `Fix the cells listed below, then ${retry}.` : "Pick a template to start.";
+      const message = hasTables ? `Fix the cells listed below, then ${retry}.` : "This workbook has no tables yet. Start below.";
       return { tone: "warning", title: failure, message, about: key };
     }
-    const notice = await work({ ...snapshot, problem }, report);
+    const notice = await work(snapshot, report);
     const { unwritten } = session.get();
     if (unwritten) await report(noticeSheets(unwrittenNotice(unwritten).title, unwritten.reason));
     return notice;

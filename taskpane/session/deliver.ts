@@ -2,6 +2,7 @@ import { writeSheets, type Written } from "../../src/excel/write";
 import { list } from "../../src/problem/words";
 import type { Sheet } from "../../src/sheet/sheet";
 import { messageOf, runJob } from "./job";
+import { refresh } from "./snapshot";
 import { type Notice, type Result, session, type Unwritten } from "./state";
 
 const WRITING = "Writing the sheets…";
@@ -27,6 +28,13 @@ export async function deliver(result: Result): Promise<Notice | undefined> {
     session.set({ unwritten: { ...result, reason: messageOf(error) } });
     return undefined;
   }
+}
+
+/** For a sheet whose contents the pane lists: the workbook is read again once it is written. */
+export async function deliverAndRead(result: Result): Promise<Notice | undefined> {
+  const notice = await deliver(result);
+  await refresh();
+  return notice;
 }
 
 export function unwrittenNotice(unwritten: Unwritten): Notice {

@@ -12,6 +12,9 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** How long to wait for the chief to leave the cell that is being typed in. */
+export const RETRY_TIME = 400;
+
 let background = Promise.resolve();
 
 /** Work that nobody clicked for, and that never rejects. It blocks no click, but a job waits for it to end. */

@@ -1,13 +1,15 @@
-import type { Ending, Outcome } from "../../src/planning/outcome";
+import type { Explanation } from "../../src/planning/explain/explanation";
+import type { Ending, Outcome, Progress } from "../../src/planning/outcome";
 import type { Problem } from "../../src/problem/problem";
-import { headline } from "../../src/report/headline";
-import type { Notice } from "./state";
+import { cellOf } from "../../src/problem/source";
+import { headline, progressLine } from "../../src/report/headline";
+import type { Notice, Place } from "./state";
 
 const UNDECIDED: Readonly<Record<Ending, string>> = {
   "time limit": "Out of time",
   stopped: "Stopped",
   "too large": "Too large to finish",
-  crashed: "The solver stopped unexpectedly",
+  crashed: "The search stopped unexpectedly",
   "method ended": "This method found no schedule",
 };
 
@@ -23,4 +25,13 @@ export function outcomeNotice(problem: Problem, outcome: Outcome): Notice {
     case "infeasible":
       return { tone: "error", title: "The rules conflict", message, explanation: outcome.explanation };
   }
+}
+
+export function clashPlaces({ rows }: Explanation): Place[] {
+  return rows.map(({ source, column, message }) => ({ sheet: source.sheet, cell: cellOf(source, column), message }));
+}
+
+/** The least penalty that is possible is left out: it means nothing to a chief. */
+export function progressOf(problem: Problem, { best }: Pick<Progress, "best">): string {
+  return progressLine(problem, { best, bound: 0 });
 }

@@ -2,10 +2,9 @@ import { editWorkbook } from "../../src/excel/edit";
 import type { Problem } from "../../src/problem/problem";
 import type { Schedule } from "../../src/problem/schedule";
 import type { Plan } from "../../src/tables/next-month/change";
-import { readSchedule } from "../../src/tables/read-schedule";
 import { messageOf, runJob } from "./job";
-import { freshSnapshot, type Snapshot } from "./snapshot";
-import { type Notice, session } from "./state";
+import { freshSnapshot, refresh, type Snapshot } from "./snapshot";
+import { CANCEL, type Notice } from "./state";
 
 /** A change to many rows of the user's tables. */
 export interface Proposal {
@@ -19,13 +18,13 @@ export interface Proposal {
 
 /** Plans from the Schedule sheet as it stands, so that swaps made by hand count. */
 export function fromSchedule(
-  { cells, problem }: Snapshot,
+  { problem, grid }: Snapshot,
   title: string,
   span: "month" | "year",
   plan: (problem: Problem, schedule: Schedule) => Plan,
 ): Plan | Notice {
-  if (!problem) return { tone: "warning", title, message: "Fix the cells listed below first." };
-  const { schedule, faults } = readSchedule(cells, problem);
+  if (!problem || !grid) return { tone: "warning", title, message: "Fix the cells listed below first." };
+  const { schedule, faults } = grid;
   if (schedule) return plan(problem, schedule);
   const message = `It carries on from this ${span}'s Schedule sheet. Solve this ${span} first, or fix what is listed here.`;
   return { tone: "warning", title, message, places: faults.filter(({ severity }) => severity === "error") };
@@ -42,7 +41,7 @@ function question(proposal: Proposal, plan: Plan, message: string): Notice {
     details: plan.sentences,
     actions: [
       { label: "Set it up", run: confirm },
-      { label: "Cancel", run: () => session.set({ notice: undefined }) },
+      CANCEL,
     ],
   };
 }
@@ -63,7 +62,7 @@ async function carryOut(proposal: Proposal, agreed: Plan): Promise<Notice> {
     const message = `${messageOf(error)} Check your tables against this list. The copies hold them as they were.`;
     return { tone: "error", title: `${plan.name} is only partly set up`, message, details: plan.sentences };
   }
-  await freshSnapshot().catch(() => undefined);
+  await refresh();
   return { tone: "success", title: `${plan.name} is set up`, message: proposal.next };
 }
 

@@ -6,11 +6,12 @@ import { session } from "./state";
 export interface Search {
   readonly running: Running;
   readonly deadline: number;
-  show(detail: string): void;
+  /** `keeps` is for a stage in which Stop keeps something else. */
+  show(detail: string, keeps?: string): void;
 }
 
-/** Shows a search in the pane, with its clock and its Stop button. */
-export function beginSearch({ settings }: Problem, label: string, keeps: string): Search {
+/** Shows a search in the pane, with its clock and its Stop button. `keeps` says what Stop does. */
+export function beginSearch({ settings }: Problem, label: string, keeps = "Keeps the best so far"): Search {
   const controller = new AbortController();
   const clock = { started: Date.now(), limit: settings.timeLimit };
   const activity = { label, keeps, clock, stop: () => controller.abort() };
@@ -18,6 +19,6 @@ export function beginSearch({ settings }: Problem, label: string, keeps: string)
   return {
     running: { startWorker: startBrowserWorker, signal: controller.signal },
     deadline: clock.started + 1000 * clock.limit,
-    show: (detail) => session.set({ activity: { ...activity, detail } }),
+    show: (detail, now = keeps) => session.set({ activity: { ...activity, detail, keeps: now } }),
   };
 }

@@ -3,7 +3,7 @@ import type { Problem } from "../../src/problem/problem";
 import type { Fault } from "../../src/problem/source";
 import type { WorkbookCells } from "../../src/sheet/cells";
 import { hasInputTables, readProblem } from "../../src/tables/read-problem";
-import { readSchedule } from "../../src/tables/read-schedule";
+import { readSchedule, type ScheduleReading } from "../../src/tables/read-schedule";
 import { session } from "./state";
 
 /** The workbook at one moment, and what its tables say. */
@@ -13,10 +13,19 @@ export interface Snapshot {
   /** Absent while any fault is an error. */
   readonly problem?: Problem;
   readonly faults: readonly Fault[];
+  /** The Schedule sheet as it stands. It is read only against a problem. */
+  readonly grid?: ScheduleReading;
   /** Equal for two snapshots whose tables say the same. */
   readonly key: string;
   /** Equal for two whose Schedule sheets say the same. */
   readonly scheduleKey: string;
+}
+
+/** A snapshot whose tables have no error. */
+export type Sound = Required<Snapshot>;
+
+export function isSound(snapshot: Snapshot): snapshot is Sound {
+  return snapshot.problem !== undefined;
 }
 
 export function keysOf({ key, scheduleKey }: Snapshot): string {
@@ -41,8 +50,9 @@ function readInTime(): Promise<WorkbookCells> {
 export function snapshotOf(cells: WorkbookCells): Snapshot {
   const hasTables = hasInputTables(cells);
   const { problem, faults } = hasTables ? readProblem(cells) : { problem: undefined, faults: [] };
-  const scheduleKey = JSON.stringify((problem && readSchedule(cells, problem)) ?? null);
-  return { cells, hasTables, problem, faults, key: JSON.stringify(problem ?? faults), scheduleKey };
+  const grid = problem && readSchedule(cells, problem);
+  const scheduleKey = JSON.stringify(grid ?? null);
+  return { cells, hasTables, problem, faults, grid, key: JSON.stringify(problem ?? faults), scheduleKey };
 }
 
 /** Reads the workbook now. The pane and the formulas then share this reading. */
@@ -54,6 +64,11 @@ export function freshSnapshot(): Promise<Snapshot> {
     () => shared === reading && dropSnapshot(),
   );
   return reading;
+}
+
+/** After a write of our own. A failure is no matter, since the read that follows every change will catch up. */
+export async function refresh(): Promise<void> {
+  await freshSnapshot().catch(() => undefined);
 }
 
 export function sharedSnapshot(): Promise<Snapshot> {

@@ -6,40 +6,31 @@ import { type Explained, solveWithReasons } from "../../src/planning/solve-with-
 import { hasBackups } from "../../src/problem/backups";
 import type { Problem } from "../../src/problem/problem";
 import { EXPLAINING } from "../../src/report/explanation";
-import { progressLine } from "../../src/report/headline";
 import { faultSheets, resultSheets } from "../../src/report/result-sheets";
 import type { WorkbookCells } from "../../src/sheet/cells";
-import { startBrowserWorker } from "../../src/worker/browser";
 import { plannedResult } from "../backups/plan";
-import { deliverAndRead } from "../what-if/deliver-and-read";
-import { type Origin, type Report, runCommand, type Sound } from "./command";
-import { deliver } from "./deliver";
+import { type Origin, type Report, runCommand } from "./command";
+import { deliver, deliverAndRead } from "./deliver";
 import { messageOf } from "./job";
-import { outcomeNotice } from "./outcome-notice";
+import { outcomeNotice, progressOf } from "./outcome-notice";
+import { beginSearch } from "./searching";
+import type { Sound } from "./snapshot";
 import { type Notice, type Result, session } from "./state";
 
 const FAILURE = "Nothing was solved";
 
 async function search(problem: Problem, cells: WorkbookCells): Promise<Explained> {
-  const controller = new AbortController();
-  const activity = {
-    label: "Solving…",
-    clock: { started: Date.now(), limit: problem.settings.timeLimit },
-    stop: () => controller.abort(),
-  };
-  const onProgress = (progress: Progress): void =>
-    session.set({ activity: { ...activity, detail: progressLine(problem, progress) } });
-  onProgress({ bound: 0 });
+  const { running, deadline, show } = beginSearch(problem, "Solving…");
+  const onProgress = (progress: Progress): void => show(progressOf(problem, progress));
+  show(progressOf(problem, {}));
   const { method } = session.get();
   try {
-    const running = { startWorker: startBrowserWorker, signal: controller.signal };
     const found = await solveWithReasons(problem, { ...running, onProgress, method }, () =>
-      session.set({ activity: { ...activity, detail: "Finding the reason for each denied request…" } }),
+      show("Finding the reason for each denied request…"),
     );
     if (found.outcome.status !== "infeasible") return found;
-    session.set({ activity: { ...activity, detail: EXPLAINING, keeps: "Keeps what is known so far" } });
-    const explanation = await explain(problem, cells, running, activity.clock.started + 1000 * activity.clock.limit);
-    return { outcome: { status: "infeasible", explanation } };
+    show(EXPLAINING, "Keeps what is known so far");
+    return { outcome: { status: "infeasible", explanation: await explain(problem, cells, running, deadline) } };
   } catch (error) {
     throw new Error(
       `The search failed before it found a schedule. Your tables are as they were. Reason: ${messageOf(error)}`,
@@ -68,7 +59,7 @@ export async function solveAndWrite(snapshot: Sound, report: Report): Promise<No
   const { unwritten } = session.get();
   if (unwritten?.notice.about === key && !unwritten.notice.isRepair) return deliver(unwritten);
   await preflight();
-  return (hasBackups(problem) ? deliverAndRead : deliver)(await solvedResult(snapshot));
+  return deliverAndRead(await solvedResult(snapshot));
 }
 
 export function solveWorkbook(from: Origin): Promise<void> {

@@ -39,7 +39,7 @@ export interface Activity {
   /** When a search began, in milliseconds since 1970, and the seconds that it may take. */
   readonly clock?: { readonly started: number; readonly limit: number };
   readonly stop?: () => void;
-  /** What Stop keeps, where that is not a schedule. */
+  /** What Stop keeps. */
   readonly keeps?: string;
 }
 
@@ -53,6 +53,9 @@ export interface Result {
 export interface Unwritten extends Result {
   readonly reason: string;
 }
+
+export type SectionName =
+  "Set up" | "Decide" | "Compare" | "Backups" | "Change" | "Share" | "Next month" | "Next year" | "Advanced";
 
 export interface State {
   /** The last reading of the workbook. */
@@ -68,7 +71,11 @@ export interface State {
   readonly unreachable?: Place;
   /** The `name` of the method picked under Advanced. */
   readonly method?: MethodName;
+  /** The section of the pane that is open. */
+  readonly section?: SectionName;
 }
 
 /** The ribbon, the pane and the formulas share one page, and so this one state. */
 export const session = createStore<State>({});
+
+export const CANCEL: Action = { label: "Cancel", run: () => session.set({ notice: undefined }) };

@@ -6,7 +6,8 @@ import type { ReturnedFile } from "../../src/tables/replies/read-reply";
 import { offerWorkbook } from "../files/offer";
 import { readWorkbookFile, savedTimeOf } from "../files/xlsx";
 import { messageOf } from "../session/job";
-import { type Notice, session } from "../session/state";
+import { isSound } from "../session/snapshot";
+import { CANCEL, type Notice } from "../session/state";
 import type { Book } from "./book";
 import { runOnBook } from "./job";
 
@@ -45,7 +46,7 @@ function question(book: Book, files: readonly ReturnedFile[], merge: Merge, mess
   if (edits.length === 0) return { tone, title: "There is nothing new to merge", details, places: kept };
   const actions = [
     { label: "Merge", run: () => carryOut(book, files, merge) },
-    { label: "Cancel", run: () => session.set({ notice: undefined }) },
+    CANCEL,
   ];
   return { tone, title: "Merge these replies?", message, details, places: kept, actions };
 }
@@ -57,11 +58,11 @@ function carryOut(book: Book, files: readonly ReturnedFile[], agreed: Merge): Pr
       return question(book, files, merge, "The table has changed since you were asked. This is what will happen now:");
     }
     await book.edit(merge.edits);
-    const { problem: isSound } = await book.read();
+    const isReadable = isSound(await book.read());
     return {
-      tone: isSound ? "success" : "warning",
+      tone: isReadable ? "success" : "warning",
       title: "The replies are merged",
-      message: isSound ? "Click Solve to use them." : "Some of what was typed needs fixing. It is listed below.",
+      message: isReadable ? "Click Solve to use them." : "Some of what was typed needs fixing. It is listed below.",
       details: merge.refusals.map((refusal) => `Left out: ${refusal}`),
       places: merge.kept,
     };

@@ -3,9 +3,8 @@ import type { Problem } from "../../src/problem/problem";
 import { range } from "../../src/problem/selection";
 import { emailCopy, handoutName, residentPages } from "../../src/report/sharing/handouts";
 import { fileNames } from "../../src/report/sharing/names";
-import { readSchedule } from "../../src/tables/read-schedule";
 import { offerFile, offerWorkbook } from "../files/offer";
-import { type Notice, session } from "../session/state";
+import { CANCEL, type Notice } from "../session/state";
 import type { Book } from "./book";
 import { runOnBook } from "./job";
 
@@ -16,8 +15,8 @@ type Make = (problem: Problem, published: Publication) => Promise<Omit<Notice, "
 
 /** From the Schedule sheet as it stands. One that breaks a hard rule goes out only once the user has agreed to that. */
 function share(book: Book, make: Make, agreed: readonly string[] = []): Promise<void> {
-  return runOnBook(book, FAILURE, async ({ cells, problem }) => {
-    const { schedule, faults } = readSchedule(cells, problem);
+  return runOnBook(book, FAILURE, async ({ cells, problem, grid }) => {
+    const { schedule, faults } = grid;
     if (!schedule) return { tone: "warning", title: FAILURE, places: faults };
     const published = publication(cells, problem, schedule);
     const { objections } = published;
@@ -30,7 +29,7 @@ function share(book: Book, make: Make, agreed: readonly string[] = []): Promise<
       message: objections.length > MOST_LISTED ? `Here are ${MOST_LISTED} of ${objections.length} faults.` : undefined,
       details: objections.slice(0, MOST_LISTED),
       actions: [
-        { label: "Cancel", run: () => session.set({ notice: undefined }) },
+        CANCEL,
         { label: "Share it anyway", run: () => share(book, make, objections) },
       ],
     };

@@ -3,8 +3,8 @@ import { offerWorkbook } from "../files/offer";
 import { readWorkbookFile } from "../files/xlsx";
 import { messageOf, runJob } from "../session/job";
 import { snapshotOf } from "../session/snapshot";
-import { type Notice, session } from "../session/state";
-import { desk, droppedWorkbook } from "./state";
+import { CANCEL, type Notice } from "../session/state";
+import { viewer, droppedWorkbook } from "./state";
 
 const NO_TABLES = "It has no Residents or Rotations table. Start from a template, and type your program over it.";
 
@@ -14,14 +14,14 @@ export function openFiles(files: readonly File[], isAgreed = false): Promise<voi
   const title = `${file.name} was not opened`;
   const work = async (): Promise<Notice | undefined> => {
     if (files.length > 1) {
-      const message = "Drop just the workbook with your tables. Returned forms go in under Merge replies.";
+      const message = "Drop just the workbook with your tables. Returned forms go in under Collect requests by email.";
       return { tone: "warning", title: "One workbook at a time", message };
     }
     const input = await readWorkbookFile(file).then(snapshotOf, messageOf);
     if (typeof input === "string") return { tone: "error", title, message: input };
     if (!input.hasTables) return { tone: "warning", title, message: NO_TABLES };
-    if (desk.get().dropped?.isUnsaved && !isAgreed) return unsavedNotice(file);
-    desk.set({ dropped: { name: file.name, input, current: input, solved: [], conflicts: [], isUnsaved: false } });
+    if (viewer.get().dropped?.isUnsaved && !isAgreed) return unsavedNotice(file);
+    viewer.set({ dropped: { name: file.name, input, current: input, solved: [], conflicts: [], isUnsaved: false } });
     return undefined;
   };
   return runJob({ label: `Reading ${file.name}…`, failure: title, work });
@@ -33,7 +33,7 @@ function unsavedNotice(file: File): Notice {
     title: "You have not downloaded the result",
     message: `It will be lost if you open ${file.name} now.`,
     actions: [
-      { label: "Cancel", run: () => session.set({ notice: undefined }) },
+      CANCEL,
       { label: "Open it anyway", run: () => openFiles([file], true) },
     ],
   };
@@ -47,7 +47,7 @@ export function downloadResult(): Promise<void> {
     const word = solved.length > 0 ? "solved" : conflicts.length > 0 ? "conflicts" : "changed";
     const stem = name.replace(/\.[^.]*$/, "").replace(/-(solved|conflicts|changed)(-\d+| \(\d+\))?$/, "");
     const offer = await offerWorkbook(`${stem}-${word}.xlsx`, output.sheets);
-    desk.set({ dropped: { ...dropped, isUnsaved: false } });
+    viewer.set({ dropped: { ...dropped, isUnsaved: false } });
     const details = output.warnings.map(({ message }) => message);
     return { tone: "success", title: "The workbook is downloaded", details, ...offer };
   };

@@ -5,7 +5,6 @@ import { cellsOf } from "../../src/sheet/cells-of";
 import { applyEdits } from "../../src/sheet/edits";
 import { sheetNamed } from "../../src/sheet/names";
 import type { Sheet } from "../../src/sheet/sheet";
-import { readSchedule } from "../../src/tables/read-schedule";
 import { type Snapshot, snapshotOf } from "../session/snapshot";
 import { createStore } from "../session/store";
 import type { Book } from "../sharing/book";
@@ -26,10 +25,10 @@ export interface Dropped {
 }
 
 /** `tab` is the name of the sheet in view. */
-export const desk = createStore<{ readonly dropped?: Dropped; readonly tab?: string }>({});
+export const viewer = createStore<{ readonly dropped?: Dropped; readonly tab?: string }>({});
 
 export function droppedWorkbook(): Dropped {
-  const { dropped } = desk.get();
+  const { dropped } = viewer.get();
   if (!dropped) throw new Error("Choose a workbook first.");
   return dropped;
 }
@@ -41,16 +40,16 @@ export function changeDropped(changes: Partial<Pick<Dropped, "input" | "solved" 
   const results = output.sheets.flatMap(({ mark, ...sheet }) => (mark ? { ...cellsOf([sheet]).sheets[0], mark } : []));
   // Edits are worked out from `current` and made to `input`, so both have the same sheets of tables.
   const others = input.cells.sheets.filter(({ name, mark }) => !mark && !sheetNamed(results, name));
-  desk.set({
+  viewer.set({
     dropped: { ...changed, output, current: snapshotOf({ sheets: [...results, ...others] }), isUnsaved: true },
-    tab: (changes.solved ?? changes.conflicts)?.[0]?.name ?? desk.get().tab,
+    tab: (changes.solved ?? changes.conflicts)?.[0]?.name ?? viewer.get().tab,
   });
 }
 
 /** Until Solve is clicked, a schedule that came with the workbook is shown, checked as it stands. */
-export function sheetsInView({ current: { cells, problem, faults }, solved, conflicts }: Dropped): Sheet[] {
+export function sheetsInView({ current: { problem, faults, grid }, solved, conflicts }: Dropped): Sheet[] {
   if (solved.length > 0 || !problem) return [...solved, ...conflicts];
-  const { schedule } = readSchedule(cells, problem);
+  const schedule = grid?.schedule;
   return [...(schedule ? checkSheets(problem, review(problem, schedule), faults) : []), ...conflicts];
 }
 

@@ -4,25 +4,26 @@ import { review } from "../../src/planning/review";
 import { alternativesSheet } from "../../src/report/alternatives/alternatives-sheet";
 import { outdatedOption, takenSheets } from "../../src/report/alternatives/taken";
 import { alternativesHeadline, optionsProgress } from "../../src/report/alternatives/words";
-import { checkHeadline, progressLine } from "../../src/report/headline";
+import { checkHeadline } from "../../src/report/headline";
 import { readOptions } from "../../src/tables/read-options";
-import { readSchedule } from "../../src/tables/read-schedule";
-import { runCommand, type Sound } from "../session/command";
+import { runCommand } from "../session/command";
+import { deliverAndRead } from "../session/deliver";
+import { progressOf } from "../session/outcome-notice";
 import { beginSearch } from "../session/searching";
+import type { Sound } from "../session/snapshot";
 import type { Notice } from "../session/state";
-import { deliverAndRead } from "./deliver-and-read";
 
 const NOT_FOUND = "No alternatives were found";
 const NOT_TAKEN = "The schedule is as it was";
 
-async function findAndWrite({ problem, cells, key }: Sound): Promise<Notice | undefined> {
+async function findAndWrite({ problem, grid, key }: Sound): Promise<Notice | undefined> {
   await preflight();
   const { running, show } = beginSearch(problem, "Finding alternatives…", "Keeps those found so far");
-  const present = readSchedule(cells, problem).schedule;
+  const present = grid.schedule;
   const found = await findOptions(problem, {
     ...running,
     present,
-    onProgress: (news) => show(progressLine(problem, news)),
+    onProgress: (news) => show(progressOf(problem, news)),
     onOption: (...news) => show(optionsProgress(...news)),
   });
   const { outcome, options } = found;

@@ -1,13 +1,14 @@
 import { preflight } from "../../src/excel/preflight";
 import type { Headcount } from "../../src/planning/headcount/counts";
 import { explainShortage, headcount, levelsIn } from "../../src/planning/headcount/headcount";
-import { cellOf } from "../../src/problem/source";
 import { EXPLAINING } from "../../src/report/explanation";
 import { headcountSheet } from "../../src/report/headcount/headcount-sheet";
 import { headcountHeadline, headcountNotes, headcountProgress } from "../../src/report/headcount/words";
-import { runCommand, type Sound } from "../session/command";
+import { runCommand } from "../session/command";
 import { deliver } from "../session/deliver";
+import { clashPlaces } from "../session/outcome-notice";
 import { beginSearch } from "../session/searching";
+import type { Sound } from "../session/snapshot";
 import type { Notice } from "../session/state";
 
 const TITLES: Readonly<Record<Headcount["status"], Pick<Notice, "tone" | "title">>> = {
@@ -34,9 +35,7 @@ async function countAndWrite({ problem, cells, key }: Sound, levels: readonly st
     ...TITLES[result.status],
     message: headcountHeadline(problem, result),
     details: headcountNotes(problem, result),
-    places: result.explanation?.rows.map(({ source, column, message }) => {
-      return { sheet: source.sheet, cell: cellOf(source, column), message };
-    }),
+    places: result.explanation && clashPlaces(result.explanation),
     about: key,
   };
   return deliver({ sheets: [headcountSheet(problem, result)], notice });

@@ -2,10 +2,11 @@ import { presentRun } from "../../src/planning/runs/present-run";
 import { readRuns } from "../../src/report/runs/record";
 import { nameTrouble, type Run, runNamed, runOf } from "../../src/report/runs/run";
 import { runsSheet } from "../../src/report/runs/runs-sheet";
-import { runCommand, type Sound } from "../session/command";
+import { runCommand } from "../session/command";
+import { deliverAndRead } from "../session/deliver";
+import type { Sound } from "../session/snapshot";
 import { solveWorkbook } from "../session/solve";
 import type { Notice } from "../session/state";
-import { deliverAndRead } from "./deliver-and-read";
 
 const NOT_KEPT = "The run was not kept";
 const NOT_REMOVED = "No run was removed";

@@ -8,41 +8,48 @@ import type { SimulatedExcel } from "../simulated-excel/excel";
 export const BUILT = resolve(__dirname, "../..", process.env.CHIEFSOLVER_ADDIN || "dist/addin");
 const PATIENCE = 60_000;
 
-let opened: AddIn | undefined;
+const opened: AddIn[] = [];
 
 afterEach(async () => {
-  const addIn = opened;
-  opened = undefined;
-  if (!addIn) return;
-  await addIn.close();
-  expect(addIn.blocked).toEqual([]);
-  expect(addIn.pageErrors).toEqual([]);
+  const addIns = opened.splice(0);
+  await Promise.all(addIns.map(({ close }) => close()));
+  expect(addIns.flatMap(({ blocked }) => blocked)).toEqual([]);
+  expect(addIns.flatMap(({ pageErrors }) => pageErrors)).toEqual([]);
 });
 
 /** The built add-in on a workbook with these tables. Every test also checks that no request left for another host. */
 export async function open(tables?: InputTables, { prepare, ...options }: Partial<AddInOptions> = {}) {
   const counts = { workers: 0 };
-  opened = await openAddIn({
+  const addIn = await openAddIn({
     folder: BUILT,
     page: "taskpane.html",
     workbook: tables && inputSheets(tables),
     ...options,
-    prepare(parts) {
+    async prepare(parts) {
+      await parts.page.setViewportSize({ width: 320, height: 760 });
       parts.page.setDefaultTimeout(PATIENCE);
       parts.page.on("worker", () => counts.workers++);
       return prepare?.(parts);
     },
   });
-  const { page } = opened;
+  opened.push(addIn);
+  const { page } = addIn;
   const explain = async (error: Error) => {
     throw new Error(`${error.message}\nThe pane says:\n${await page.innerText("body")}`);
   };
   return {
-    ...opened,
+    ...addIn,
     counts,
     /** Waits for the text to show in the pane. */
     see: (text: string | RegExp) => page.getByText(text).first().waitFor().catch(explain),
     click: (name: string | RegExp) => page.getByRole("button", { name }).first().click().catch(explain),
+    /** Opens a section, and then a tool in it, unless they are open. */
+    async unfold(...titles: string[]) {
+      for (const title of titles) {
+        const header = page.getByRole("heading").getByRole("button", { name: new RegExp(`^${title}`) });
+        if ((await header.getAttribute("aria-expanded").catch(explain)) === "false") await header.click();
+      }
+    },
   };
 }
 

@@ -7,13 +7,17 @@ import { readPlan } from "../../src/tables/backups/read-plan";
 import { readProblem } from "../../src/tables/read-problem";
 import { TEMPLATES } from "../../src/tables/templates";
 import { gridOf, open, textOf, until } from "./add-in";
+import { audit } from "./screen";
 
 test("from the backups template to its sheets, and to a day's moves after reopening", async () => {
   const template = TEMPLATES.find(({ name }) => name === "backups")!;
   const problem = readProblem(cellsOf(template.sheets())).problem as BackupProblem;
-  const { page, excel, see, click } = await open(undefined, { paneOpen: true });
+  const { page, excel, see, click, unfold } = await open(undefined, { paneOpen: true });
+  await unfold("Start from a template");
+  await audit(page);
   await click(template.title);
-  await click("Plan backups");
+  await see("The example is ready");
+  await click(/^Solve$/);
   await see("Your schedule is ready, with its backups");
 
   expect(excel.activeSheet).toBe("Backups");
@@ -25,6 +29,7 @@ test("from the backups template to its sheets, and to a day's moves after reopen
   expect([plan.length, assess(problem, plan[0]).valid, checkBackups(problem, plan)]).toEqual([2, true, []]);
 
   await page.reload();
+  await unfold("Backups");
   await page.getByLabel("Day", { exact: true }).fill("2027-07-13");
   const general = problem.residents.filter((_, resident) => plan[0][resident][1] === 0);
   // That leaves four, and General needs five.
@@ -34,6 +39,7 @@ test("from the backups template to its sheets, and to a day's moves after reopen
   }
   await see(/Tue 13 Jul: Move \d/);
   await see("→ General");
+  await audit(page);
 
   const { row, cells } = gridOf(excel).residents[0];
   const isOutOfDate = () => ["Backups", "Sample roster"].map((sheet) => textOf(excel, sheet).includes("Out of date"));

@@ -1,6 +1,7 @@
 import { cellAddress } from "../../src/sheet/address";
 import type { SimulatedExcel } from "../simulated-excel/excel";
 import { gridOf, open, textOf, until } from "./add-in";
+import { audit, expectFocus } from "./screen";
 import { FORTNIGHT } from "./workbooks";
 
 const TABLES = { ...FORTNIGHT, Requests: undefined };
@@ -13,7 +14,7 @@ const onCall = (excel: SimulatedExcel, day: number) =>
   gridOf(excel).residents.flatMap(({ name, cells }) => (cells[day] === "Call" ? [name] : []));
 
 test("hand edits are marked as they are typed, locks hold, and the edited schedule is kept once", async () => {
-  const { excel, see, click, callFunction } = await open(TABLES, { paneOpen: true });
+  const { page, excel, see, click, unfold, callFunction } = await open(TABLES, { paneOpen: true });
   await click("Solve");
   await see("The schedule is valid");
   const sheets = excel.sheetNames;
@@ -50,11 +51,12 @@ test("hand edits are marked as they are typed, locks hold, and the edited schedu
 
   excel.book.selection = `${second},${cellOf(excel, first, 9)}`;
   const tenth = onCall(excel, 9).includes(first);
+  await unfold("Change", "Repair", "Stay close");
   await click(/^Lock/);
   await see("2 cells locked");
   expect(textOf(excel, "Locked cells")).toContain(first);
   const edited = gridOf(excel).residents;
-  await click("Solve");
+  await click(/^Solve$/);
   await see("kept as “Previous schedule”");
   expect([onCall(excel, 1), onCall(excel, 9).includes(first)]).toEqual([[first], tenth]);
   expect(gridOf(excel, "Previous schedule").residents).toEqual(edited);
@@ -70,11 +72,13 @@ test("hand edits are marked as they are typed, locks hold, and the edited schedu
   excel.book.selection = cellOf(excel, usual, 5);
   await click("Who can cover?");
   await see(`Cover for ${usual}'s Call, Sun 6 Jun`);
+  await audit(page);
   await click(/takes it/);
   await see(/^Done/);
   expect(onCall(excel, 5)).toEqual([expect.not.stringContaining(String(usual))]);
   await click("Undo");
   await see("The cover is undone");
+  await expectFocus(page);
   expect(onCall(excel, 5)).toEqual([usual]);
 });
 

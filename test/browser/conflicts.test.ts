@@ -74,7 +74,8 @@ test("the paper's chief grants his way to one option, schedules it, and takes it
 });
 
 test("he repairs conflicts by denying, on the sheet and in the pane, and his marks outlast an edit", async () => {
-  const { excel, see, click } = await open(FORTNIGHT);
+  const { excel, see, click, unfold } = await open(FORTNIGHT);
+  await unfold("Decide");
   await click("Conflicts");
   await see("3 of 3 conflicts left.");
   const [conflicts, options] = [sheetOf(excel, "Conflicts", "Deny?"), sheetOf(excel, "Options", "Grant?")];
@@ -104,7 +105,8 @@ test("he repairs conflicts by denying, on the sheet and in the pane, and his mar
 });
 
 test("the walk needs no sheets, and what it leaves to Solve gets a reason in the Summary", async () => {
-  const { excel, see, click } = await open(FORTNIGHT);
+  const { excel, see, click, unfold } = await open(FORTNIGHT);
+  await unfold("Decide");
   await click("Decide step by step");
   await click(/^Deny #[39]$/);
   await click("Schedule this");

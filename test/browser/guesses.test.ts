@@ -1,6 +1,7 @@
 import { settings } from "../tables/support";
 import { workbookOf } from "../support/workbook";
 import { open, textOf, until } from "./add-in";
+import { audit } from "./screen";
 
 const workbook = workbookOf({
   Residents: [["Resident"], ["PGY-1"], ["Ana Ruiz"], ["PGY-2"], ["Zoë O’Neil"]],
@@ -18,8 +19,9 @@ const workbook = workbookOf({
 });
 
 test("a fix mends one cell of a grid, and the guesses are in the pane and on the Summary", async () => {
-  const { excel, see, click, clickRibbon } = await open(undefined, { workbook, paneOpen: true });
+  const { page, excel, see, click, clickRibbon } = await open(undefined, { workbook, paneOpen: true });
   await click(/guesses at what you typed/);
+  await audit(page);
   await click(/"Dr. Ruiz" is Ana Ruiz/);
   await until(() => excel.activeSheet === "Requests");
   expect(JSON.stringify(excel.selection)).toContain("B2");

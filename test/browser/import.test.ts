@@ -1,5 +1,6 @@
 import { dateCell, workbookOf } from "../support/workbook";
 import { gridOf, open, textOf } from "./add-in";
+import { audit, expectFocus } from "./screen";
 
 const MINE = [
   ["Date", "Day", "Night", "Notes"],
@@ -9,7 +10,7 @@ const MINE = [
 ];
 
 test("a hand-made sheet is imported after a preview, and then takes pasted requests and a file", async () => {
-  const { excel, page, see, click } = await open(undefined, {
+  const { excel, page, see, click, unfold } = await open(undefined, {
     workbook: workbookOf({ Schedule: MINE }),
     paneOpen: true,
   });
@@ -24,9 +25,10 @@ test("a hand-made sheet is imported after a preview, and then takes pasted reque
   expect(excel.values("Schedule")).toEqual(mine);
   expect(gridOf(excel, "Schedule (ChiefSolver)").residents[0].cells).toEqual(["Day", null, "Night"]);
 
-  await click("Import requests");
+  await unfold("Set up", "Import requests");
   await page.getByLabel("Take the requests from").selectOption({ label: "Pasted text" });
   await page.getByLabel("Paste the requests here").fill("Ana, July 2, <b>exam");
+  await audit(page);
   await click("Preview the requests");
   await click("Add to workbook");
   await see("The requests are imported");
@@ -46,6 +48,8 @@ test("a selection is imported on its own", async () => {
   await click("Preview the schedule");
   await see("1 rotation: Day.");
   await see("2 days, 1 Jul 2026 to 2 Jul 2026.");
+  await audit(page);
   await click("Cancel");
+  await expectFocus(page);
   expect(excel.changes).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import { cellAddress } from "../../src/sheet/address";
 import { addressIn, gridOf, open, textOf, until } from "./add-in";
+import { audit, expectFocus } from "./screen";
 import { JUNE } from "./workbooks";
 
 /** Call needs three, and Cleo must be off on the 5th. */
@@ -15,7 +16,7 @@ const OVERSTAFFED = {
 };
 
 test("from a workbook without a schedule, through a fix, a hand edit and a sick day, to a valid schedule", async () => {
-  const { page, excel, see, click, clickRibbon, callFunction } = await open(OVERSTAFFED);
+  const { page, excel, see, click, unfold, clickRibbon, callFunction } = await open(OVERSTAFFED);
   const typed = excel.values("Demands");
   await clickRibbon("solve");
   await see("Call needs 3 people on Sat 5 Jun, but only 2 can be there (Ana and Ben): 1 short.");
@@ -24,6 +25,7 @@ test("from a workbook without a schedule, through a fix, a hand edit and a sick 
   await click(/^Requests, cell/);
   await until(() => excel.selection === `Requests!${addressIn(excel, "Requests", "Decision")}`);
 
+  await audit(page);
   await click("Show the closest schedule");
   await see("is not a valid schedule");
   expect(textOf(excel, "Closest schedule")).toContain("This schedule is not valid");
@@ -32,6 +34,7 @@ test("from a workbook without a schedule, through a fix, a hand edit and a sick 
   const fix = new RegExp(`Lower Min in Demands ${addressIn(excel, "Demands", "Min", 1)} from 3 to 2`);
   await click(fix);
   await see("Fix applied");
+  await expectFocus(page);
   expect(excel.values("Demands")).not.toEqual(typed);
   await click("Undo");
   await see("Rows that clash");
@@ -57,7 +60,7 @@ test("from a workbook without a schedule, through a fix, a hand edit and a sick 
   for (const [column, text] of Object.entries(absence))
     await excel.type("Rules", addressIn(excel, "Rules", column, 1), text);
   await see(`${sick.name} should be off on Sun 20 Jun`);
-  await click("Repair…");
+  await unfold("Change", "Repair");
   await page.getByLabel("Keep everything before").selectOption({ label: "Sun 20 Jun" });
   await click("Repair now");
   await see("the fewest possible. All rules hold.");

@@ -1,4 +1,5 @@
 import { open, textOf } from "./add-in";
+import { audit } from "./screen";
 import { JUNE } from "./workbooks";
 
 test("a method's refusals are listed as soon as it is picked, and stop a solve", async () => {
@@ -15,6 +16,7 @@ test("a method's refusals are listed as soon as it is picked, and stop a solve",
   expect(counts.workers).toBe(workers);
 
   await page.getByLabel("Method").selectOption("service");
+  await audit(page);
   await click("Solve");
   await see("2 of 3 requests granted");
   expect(await page.getByText("cannot express").count()).toBe(0);

@@ -2,34 +2,40 @@ import { dayOf } from "../../src/problem/calendar";
 import { cellAddress } from "../../src/sheet/address";
 import { SERIAL_OF_DAY_ZERO } from "../../src/sheet/cells";
 import { gridOf, open, until } from "./add-in";
+import { audit } from "./screen";
 import { JUNE } from "./workbooks";
 
 const serial = (month: number, date: number) => dayOf(2027, month, date) + SERIAL_OF_DAY_ZERO;
 
 test("Next month asks first, counts hand edits, keeps the finished month, and leaves tables that solve", async () => {
-  const { excel, see, click } = await open(JUNE, { paneOpen: true });
-  await click("Next month");
-  await see("Solve this month first");
+  const { page, excel, see, click, unfold } = await open(JUNE, { paneOpen: true });
+  await see("3 residents");
+  expect(await page.getByRole("button", { name: /^(Change|Share|Next month)/ }).count()).toBe(0);
   await click("Solve");
   await see("Your schedule is ready");
 
   const { residents } = gridOf(excel);
   const [worker, free] = ["Call", null].map((value) => residents.find(({ cells }) => cells[29] === value)!);
+  await excel.type("Schedule", cellAddress(worker.row, 30), "Cal");
+  await unfold("Next month");
+  await click("Show what will change");
+  await see("fix what is listed here");
+  await audit(page);
   await excel.type("Schedule", cellAddress(worker.row, 30), "");
   await excel.type("Schedule", cellAddress(free.row, 30), "Call");
   // Hand edits are checked at once, which rewrites the results. A job waits for that to end.
   await until(() => excel.values("Schedule")[1][0] === "All rules hold. 2 of 3 requests granted.");
-  await click("Next month");
+  await click("Show what will change");
   await click("Cancel");
   const june = excel.values("Schedule");
 
   const changes = excel.changes.length;
-  await click("Next month");
+  await click("Show what will change");
   await see("Set up July 2027?");
   await click("Cancel");
   expect(excel.changes).toHaveLength(changes);
 
-  await click("Next month");
+  await click("Show what will change");
   await click("Set it up");
   await see("July 2027 is set up");
   await see("3 residents, 31 days");

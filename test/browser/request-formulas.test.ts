@@ -9,7 +9,7 @@ function setsIn([headers, ...rows]: any[][]) {
 }
 
 test("each formula answers before and after an edit, and many cells share one reading and one worker", async () => {
-  const { excel, counts, see, click, callFunction } = await open(FORTNIGHT);
+  const { excel, counts, see, click, unfold, callFunction } = await open(FORTNIGHT);
   const call = (name: string, ...args: unknown[]) => callFunction(name, args, { cancelable: true });
   const recalculation = async (change: () => Promise<unknown>) => {
     const before = excel.book.calculations.length;
@@ -64,6 +64,7 @@ test("each formula answers before and after an edit, and many cells share one re
   const reasons = await Promise.all([1, 2, 3].map((number) => call("WHY", [[number]])));
   expect(reasons.filter((reason) => excel.values("Summary").flat().includes(reason))).toHaveLength(1);
 
+  await unfold("Advanced");
   await click("Insert live conflict sheets");
   await see("The live sheets are ready");
   expect(["Live options", "Live conflicts"].map((sheet) => excel.cell(sheet, "D6").formula)).toEqual([

@@ -1,7 +1,8 @@
 import { gridOf, open, textOf } from "./add-in";
 
 test("the rooms template goes from the ribbon to its sheets, and its schedule into Requests and out again", async () => {
-  const { page, excel, see, click, clickRibbon } = await open(undefined, { paneOpen: true });
+  const { page, excel, see, click, unfold, clickRibbon } = await open(undefined, { paneOpen: true });
+  await unfold("Start from a template");
   await click("A month of operating and clinic rooms");
   await see("The example is ready");
   await clickRibbon("solve");
@@ -17,7 +18,7 @@ test("the rooms template goes from the ribbon to its sheets, and its schedule in
   expect(textOf(excel, "Summary")).toMatch(/All (hard )?rules hold/);
 
   const own = textOf(excel, "Requests").trim();
-  await click("Stay close to this schedule");
+  await unfold("Change", "Stay close to this schedule");
   await page.getByLabel("Weight of each cell").fill("2");
   await click("Enter the schedule as requests");
   await see(/3\d\d requests added/);

@@ -1,15 +1,16 @@
 import { addressIn, open, textOf } from "./add-in";
+import { audit } from "./screen";
 import { FORTNIGHT } from "./workbooks";
 
 test("keeps two runs, refuses a stale one, compares them after a reload, removes one, and loses none to a failed write", async () => {
-  const { page, excel, see, click } = await open(FORTNIGHT, { paneOpen: true });
+  const { page, excel, see, click, unfold } = await open(FORTNIGHT, { paneOpen: true });
   const keep = async (name: string) => {
     await page.getByLabel("Name of this run").fill(name);
     await page.keyboard.press("Enter");
   };
   await click("Solve");
   await see("Your schedule is ready");
-  await click("What if");
+  await unfold("Compare", "What if");
   await keep("007");
   await see("“007” is kept");
 
@@ -22,9 +23,10 @@ test("keeps two runs, refuses a stale one, compares them after a reload, removes
   await see("“Paid” is kept");
 
   await page.reload();
-  await click("What if");
+  await unfold("Compare", "What if");
   await see("Residents: Cost blank → 3");
   expect(await page.getByRole("row", { name: "Proved best" }).innerText()).toMatch(/Yes\s+Yes/);
+  await audit(page);
   await click("Remove 007");
   await see("“007” is removed");
   expect(textOf(excel, "Runs")).not.toContain("007");

@@ -1,5 +1,6 @@
 import { cellAddress } from "../../src/sheet/address";
 import { addressIn, gridOf, open, textOf, until } from "./add-in";
+import { press } from "./screen";
 import { endless, JUNE } from "./workbooks";
 
 test("the first ribbon click solves and reports on the Summary, even if the pane's code never arrives", async () => {
@@ -27,13 +28,9 @@ test("by keyboard: a method is picked, and solving again keeps the schedule that
   await excel.type("Schedule", edited, "Swapped with Ben");
   const before = excel.values("Schedule");
   expect(await page.getByLabel("Method").count()).toBe(0);
-  const advanced = page.getByRole("button", { name: "Advanced" });
-  for (let presses = 0; presses < 40 && !(await advanced.evaluate((button) => button.matches(":focus"))); presses++) {
-    await page.keyboard.press("Tab");
-  }
-  await page.keyboard.press("Enter");
+  await press(page, "Advanced");
   await page.getByLabel("Method").selectOption("mip");
-  await see("Advanced: Plain integer program");
+  await see("Using: Plain integer program");
   await page.evaluate(() => {
     const { postMessage } = Worker.prototype;
     const methods: unknown[] = ((window as any).methodsOrdered = []);

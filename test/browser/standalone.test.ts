@@ -2,17 +2,22 @@ import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import { join } from "node:path";
 import type { Browser, Page } from "playwright-core";
 import { RANKS } from "../../src/problem/plan-sheet";
 import { inputSheets } from "../../src/tables/input-sheets";
 import { readWorkbook } from "../../src/xlsx/read";
 import { writeWorkbook } from "../../src/xlsx/write";
 import { useFolder } from "../cli/folder";
+import { OFFICE_JS_FOLDER } from "../simulated-excel/bridge";
 import { launchChromium } from "../simulated-excel/chromium";
 import { startCommand } from "../support/command";
-import { BUILT } from "./add-in";
+import { BUILT, until } from "./add-in";
 import { download, pick } from "./files";
+import { audit } from "./screen";
 import { endless, FORTNIGHT, JUNE } from "./workbooks";
+
+const FROM_EXCEL = "taskpane.html?_host_Info=Excel$Win32$16.01$en-US";
 
 const folder = useFolder();
 let browser: Browser;
@@ -32,7 +37,7 @@ afterAll(async () => {
 });
 
 /** The page as `chiefsolver serve` gives it. A request for office.js is never answered, unless `officeJs` does that. */
-async function visit(query = "", officeJs: Parameters<Page["route"]>[1] = () => {}) {
+async function visit(query = "", officeJs: Parameters<Page["route"]>[1] = () => {}, prepare?: (page: Page) => unknown) {
   const context = await browser.newContext();
   const [requests, errors]: string[][] = [[], []];
   context.on("request", (request) => requests.push(`${request.method()} ${request.url()} ${request.postData() ?? ""}`));
@@ -40,10 +45,10 @@ async function visit(query = "", officeJs: Parameters<Page["route"]>[1] = () => 
   const page = await context.newPage();
   page.setDefaultTimeout(60_000);
   page.on("pageerror", ({ message }) => errors.push(message));
-  await page.goto(`${origin}/${query}`);
+  await prepare?.(page);
+  await page.goto(`${origin}/${query}`, { waitUntil: "commit" });
   const see = (text: string | RegExp) => page.getByText(text).first().waitFor();
   const click = (name: string | RegExp) => page.getByRole("button", { name }).first().click();
-  await see("Drop your workbook here");
   return { page, requests, errors, see, click };
 }
 
@@ -57,6 +62,8 @@ function drop(page: Page, name: string, bytes: Uint8Array) {
 
 test("a dropped workbook is solved and downloaded as the command line writes it, and none of it leaves the page", async () => {
   const { page, requests, errors, see, click } = await visit();
+  await see("Drop your workbook here");
+  await audit(page);
   const bytes = await writeWorkbook(inputSheets(FORTNIGHT));
   await drop(page, "june.xlsx", bytes);
   await click("Solve");
@@ -73,7 +80,8 @@ test("a dropped workbook is solved and downloaded as the command line writes it,
   await click("Conflicts");
   await see("3 conflicts");
   expect(await page.getByRole("region", { name: "Results" }).innerText()).toContain("Sister's wedding");
-  await click("Share by email");
+  await click(/^Share$/);
+  await audit(page);
   expect((await download(page, "Copy for email")).name).toBe("Schedule, 1 Jun 2027 to 14 Jun 2027.xlsx");
 
   // Each request is for a file of the build by its bare name, with at most the build's own hash after it.
@@ -127,7 +135,7 @@ test("Stop keeps the best so far, and the policy keeps the page and its workers 
 });
 
 test("where office.js cannot load, the page says so, and still lists faults, explains and fixes", async () => {
-  const { page, errors, see, click } = await visit("taskpane.html?_host_Info=Excel$Win32$16.01$en-US", (route) =>
+  const { page, errors, see, click } = await visit(FROM_EXCEL, (route) =>
     route.abort(),
   );
   await see("could not load Microsoft's add-in library");
@@ -142,9 +150,33 @@ test("where office.js cannot load, the page says so, and still lists faults, exp
   await click("Solve");
   await see("The rules conflict");
   expect(await page.getByRole("region", { name: "Summary" }).innerText()).toContain("Rows that clash");
+  await page.setViewportSize({ width: 320, height: 760 });
+  await audit(page);
   await click(/^Solve with/);
   await see("Your schedule is ready");
   expect(errors).toEqual([]);
+});
+
+test("where office.js hangs, or a file that it loads, the page says so", async () => {
+  let [isFirstServed, unanswered] = [false, 0];
+  const { page, see, click } = await visit(
+    FROM_EXCEL,
+    (route) =>
+      isFirstServed && route.request().url().endsWith("/office.js")
+        ? route.fulfill({ path: join(OFFICE_JS_FOLDER, "office.js") })
+        : unanswered++,
+    (page) => page.clock.install(),
+  );
+  await until(() => unanswered > 0);
+  // The jump in time replaces the page, which may be gone before it can answer.
+  await page.clock.fastForward(15_000).catch(() => {});
+  await see("could not load Microsoft's add-in library");
+
+  isFirstServed = true;
+  await click("Try again");
+  await page.waitForFunction("window.CustomFunctions && document.readyState !== 'loading'");
+  await page.clock.fastForward(15_000);
+  await see("Excel has not answered yet");
 });
 
 test("serve gives out the page's files alone, takes nothing in, and refuses a port that is in use", async () => {
@@ -168,7 +200,7 @@ test("a workbook with Staffing gets its backups, in view and in the copy for ema
   await click("Solve");
   await see("with its backups");
   expect(await page.getByRole("region", { name: "Backups", exact: true }).innerText()).toContain("Cleo");
-  await click("Share by email");
+  await click(/^Share$/);
   const { sheets } = await readWorkbook((await download(page, "Copy for email")).bytes);
   expect(sheets.map(({ name }) => name)).toEqual(["Schedule", RANKS[1], "By rotation"]);
 });

@@ -16,8 +16,9 @@ test.each([
   const template = TEMPLATES.find((each) => each.name === name)!;
   const inputs = template.sheets().map((sheet) => sheet.name);
   const problem = readProblem(cellsOf(template.sheets())).problem!;
-  const { page, excel, see, click, clickRibbon } = await open(undefined, { paneOpen: true });
+  const { page, excel, see, click, unfold, clickRibbon } = await open(undefined, { paneOpen: true });
 
+  await unfold("Start from a template");
   await click(template.title);
   await see("The example is ready");
   await see(inventory(problem));

@@ -30,9 +30,10 @@ const WITH_EVERY_NAME = ["Residents", "Requests", "Schedule", "By rotation", "Ta
 const missingFrom = (values: readonly (readonly unknown[])[]) => NAMES.filter((name) => !values.flat().includes(name));
 
 test("names that look like formulas, numbers, dates or tags stay as typed in Excel and in the pane", async () => {
-  const { excel, page, see, click } = await open(TABLES, { paneOpen: true });
+  const { excel, page, see, click, unfold } = await open(TABLES, { paneOpen: true });
   await click("Solve");
   await see("Your schedule is ready");
+  await unfold("Decide");
   await click("Conflicts");
   await until(() => textOf(excel, "Conflicts").includes(REASON));
   await see("7 of 7 options left");

@@ -1,4 +1,5 @@
 import { addressIn, gridOf, open, textOf } from "./add-in";
+import { audit } from "./screen";
 import { FORTNIGHT } from "./workbooks";
 
 const TABLES = {
@@ -7,12 +8,12 @@ const TABLES = {
 };
 
 test("counts heads, finds alternatives, and takes one after the pane has been reloaded", async () => {
-  const { page, excel, see, click } = await open(TABLES, { paneOpen: true });
+  const { page, excel, see, click, unfold } = await open(TABLES, { paneOpen: true });
   await click("Solve");
   await see("Your schedule is ready");
   const solved = excel.values("Schedule");
 
-  await click("Headcount");
+  await unfold("Compare", "Headcount");
   await click("Count heads");
   await see("The program can run with 2 of the 4 residents, and not with fewer.");
   await page.getByLabel("Question").selectOption({ label: "Trade-off between two levels" });
@@ -20,14 +21,15 @@ test("counts heads, finds alternatives, and takes one after the pane has been re
   await see("The fewest PGY-2 runs from 2 with no PGY-1 to 0 with 2 PGY-1.");
   expect(textOf(excel, "Headcount")).toContain("Rows that name single people are left out");
 
-  await click("Alternatives");
+  await unfold("Compare", "Alternatives");
   await click("Find alternatives");
   await see("4 schedules that really differ, all equally good.");
   await see("This is your schedule now");
+  await audit(page);
   expect(excel.values("Schedule")).toEqual(solved);
 
   await page.reload();
-  await click("Alternatives");
+  await unfold("Compare", "Alternatives");
   await click("Take option 3");
   await see("Option 3 is now your schedule");
   const third = excel.values("Alternatives").filter(([name, option]) => option === 3 && name === "Dev")[0];

@@ -1,62 +1,38 @@
-import { Body1Strong, Button, Caption1, Field } from "@fluentui/react-components";
+import { Field } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import { standingOf } from "../../../src/planning/backups/standing";
 import type { BackupProblem } from "../../../src/problem/backups";
+import type { Schedule } from "../../../src/problem/schedule";
 import { count } from "../../../src/problem/words";
 import { changedSentence } from "../../../src/report/backups/words";
 import type { WorkbookCells } from "../../../src/sheet/cells";
-import { readSchedule } from "../../../src/tables/read-schedule";
-import { solveWorkbook } from "../../session/solve";
 import { useLayout } from "../layout";
 import { Places } from "../places";
+import { Heading, Hint } from "../text";
 import { Moves } from "./moves";
 
 interface BackupsProps {
   readonly problem: BackupProblem;
   readonly cells: WorkbookCells;
-  readonly busy: boolean;
+  readonly schedule: Schedule;
 }
 
 /** All that it shows comes from the workbook's sheets, so it is there again after reopening. */
-export function Backups({ problem, cells, busy }: BackupsProps): ReactElement | null {
+export function Backups({ problem, cells, schedule }: BackupsProps): ReactElement {
   const layout = useLayout();
-  const { isUnreadable, standing } = useMemo(() => {
-    const { schedule, place } = readSchedule(cells, problem);
-    return { isUnreadable: place && !schedule, standing: schedule && standingOf(cells, problem, schedule) };
-  }, [cells, problem]);
-  // The Schedule section says what to mend.
-  if (isUnreadable) return null;
+  const standing = useMemo(() => standingOf(cells, problem, schedule), [cells, problem, schedule]);
+  if (!standing) return <Hint>This schedule has no backups yet. Solve plans the weeks and the backups together.</Hint>;
+  const { plan, changed, faults } = standing;
   return (
-    <section className={layout.stack} aria-label="Backups">
-      <Body1Strong as="h2" className={layout.flush}>
-        {standing ? "Who should move where?" : "Backups"}
-      </Body1Strong>
-      {standing ? (
+    <div className={layout.stack}>
+      <Moves problem={problem} plan={plan} />
+      {changed > 0 && <Field validationState="warning" validationMessage={changedSentence(changed)} />}
+      {faults.length > 0 && (
         <>
-          <Moves problem={problem} plan={standing.plan} />
-          {standing.changed > 0 && (
-            <Field validationState="warning" validationMessage={changedSentence(standing.changed)} />
-          )}
-          {standing.faults.length > 0 && (
-            <>
-              <Body1Strong as="h3" className={layout.flush}>
-                The backups have {count(standing.faults.length, "thing")} to mend
-              </Body1Strong>
-              <Places places={standing.faults} first={1} />
-            </>
-          )}
-        </>
-      ) : (
-        <>
-          <Caption1 className={layout.quiet}>
-            Plans the weeks, and with them the departments that each resident should be ready for when others are away.
-            Solve does the same here.
-          </Caption1>
-          <Button disabledFocusable={busy} onClick={() => solveWorkbook("pane")}>
-            Plan backups
-          </Button>
+          <Heading as="h3">The backups have {count(faults.length, "thing")} to mend</Heading>
+          <Places places={faults} first={1} />
         </>
       )}
-    </section>
+    </div>
   );
 }

@@ -1,4 +1,4 @@
-import { Body1, Body1Strong, Caption1, Card, Field } from "@fluentui/react-components";
+import { Body1, Body1Strong, Card, Field } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { DayMoves } from "../../../src/planning/backups/result";
 import { type Day, spokenDate } from "../../../src/problem/calendar";
@@ -6,6 +6,7 @@ import type { Problem } from "../../../src/problem/problem";
 import { list } from "../../../src/problem/words";
 import { movesHeadline, moveText, shortageLines } from "../../../src/report/backups/words";
 import { useLayout } from "../layout";
+import { Hint } from "../text";
 
 interface MoveListProps {
   readonly problem: Problem;
@@ -26,7 +27,7 @@ export function MoveList({ problem, day, named, found }: MoveListProps): ReactEl
           {spokenDate(day)}: {movesHeadline(found)}
         </Body1>
         {known.length > 0 && (
-          <Caption1 className={layout.quiet}>Also away, by the Absences table: {list(known)}.</Caption1>
+          <Hint>Also away, by the Absences table: {list(known)}.</Hint>
         )}
         {found.moves.length > 0 && (
           <ul className={layout.list}>

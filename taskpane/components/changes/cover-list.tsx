@@ -1,11 +1,13 @@
-import { Body1Strong, Button, Caption1 } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import type { Problem } from "../../../src/problem/problem";
 import { coverText, coverTitle } from "../../../src/report/changes/words";
 import { applyCover } from "../../changes/cover";
 import { changing, type Covers } from "../../changes/state";
 import { Choice } from "../choice";
+import { HOLDS_FOCUS } from "../focus";
 import { useLayout } from "../layout";
+import { Heading, Hint } from "../text";
 
 const FIRST_SHOWN = 5;
 
@@ -23,11 +25,11 @@ export function CoverList({
   const { title, found, about } = covers;
   const shown = all ? found : found.slice(0, FIRST_SHOWN);
   return (
-    <section className={layout.stack} aria-label="Cover">
-      <Body1Strong as="h3" className={layout.flush}>
+    <section className={layout.stack} aria-label="Cover" {...HOLDS_FOCUS}>
+      <Heading as="h3">
         Cover for {title}
-      </Body1Strong>
-      <Caption1 className={layout.quiet}>Best first. Click one to put it in the schedule.</Caption1>
+      </Heading>
+      <Hint>Best first. Click one to put it in the schedule.</Hint>
       <ul className={layout.list}>
         {shown.map((cover, index) => (
           <Choice

@@ -1,40 +1,35 @@
-import { Button, Card, Field, Select } from "@fluentui/react-components";
+import { Button, Field, Select } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import type { Problem } from "../../../src/problem/problem";
 import { spokenPeriod } from "../../../src/problem/words";
 import { periodsPast } from "../../changes/past";
 import { repairWorkbook } from "../../changes/repair";
+import { useLayout } from "../layout";
+import { Hint } from "../text";
 
-interface RepairFormProps {
-  readonly problem: Problem;
-  readonly busy: boolean;
-  readonly onDone: () => void;
-}
-
-export function RepairForm({ problem, busy, onDone }: RepairFormProps): ReactElement {
+export function RepairForm({ problem, busy }: { problem: Problem; busy: boolean }): ReactElement {
+  const layout = useLayout();
   const [picked, setPicked] = useState(() => periodsPast(problem));
   const kept = Math.min(picked, problem.periods.length - 1);
-  const start = (): void => {
-    onDone();
-    void repairWorkbook({ kept });
-  };
   return (
-    <Card appearance="filled-alternative">
-      <Field
-        label="Keep everything before"
-        hint="First put the leave or other news in the tables. Repair then changes as few cells as it can."
-      >
-        <Select value={String(kept)} onChange={(_, { value }) => setPicked(Number(value))}>
+    <div className={layout.stack}>
+      <Hint>First add the absence as a rule, under Set up. Repair then changes as few cells as it can.</Hint>
+      <Field label="Keep everything before">
+        <Select
+          select={{ className: layout.select }}
+          value={String(kept)}
+          onChange={(_, { value }) => setPicked(Number(value))}
+        >
           {problem.periods.map((period, index) => (
             <option key={index} value={index}>
-              {index === 0 ? "The start (any cell may change)" : spokenPeriod(period)}
+              {index === 0 ? "The start (all may change)" : spokenPeriod(period)}
             </option>
           ))}
         </Select>
       </Field>
-      <Button appearance="primary" disabledFocusable={busy} onClick={start}>
+      <Button appearance="primary" disabledFocusable={busy} onClick={() => repairWorkbook({ kept })}>
         Repair now
       </Button>
-    </Card>
+    </div>
   );
 }

@@ -4,8 +4,8 @@ import type { RequestRow } from "../../../src/report/conflicts/request-rows";
 import { useLayout } from "../layout";
 
 const useStyles = makeStyles({
-  item: { display: "flex", alignItems: "center", gap: tokens.spacingHorizontalXS },
-  text: { flex: "1 1 0", minWidth: 0 },
+  item: { display: "flex", flexWrap: "wrap", alignItems: "center", gap: tokens.spacingHorizontalXS },
+  text: { flex: "1 1 7em", minWidth: 0 },
 });
 
 /** A request in a list, with its buttons beside it. */

@@ -1,19 +1,22 @@
-import { Body1, Body1Strong, Button, Checkbox, Link, MessageBar, MessageBarBody } from "@fluentui/react-components";
-import { type ReactElement, useMemo, useSyncExternalStore } from "react";
+import { Body1, Button, Checkbox, Link, MessageBar, MessageBarBody } from "@fluentui/react-components";
+import { type ReactElement, useMemo } from "react";
 import type { Problem } from "../../../src/problem/problem";
 import { count } from "../../../src/problem/words";
 import { conflictsLeft, optionsLeft, warning } from "../../../src/report/conflicts/sentences";
 import { standingOf } from "../../../src/report/conflicts/standing";
 import { stampOf } from "../../../src/report/conflicts/tool";
-import { findConflicts, insertFormulaTool } from "../../conflicts/find";
+import { findConflicts } from "../../conflicts/find";
 import { setShowAll } from "../../conflicts/follow-tool";
 import { pickingsOf } from "../../conflicts/pickings";
 import { clearDecisions } from "../../conflicts/schedule";
 import { choices, decisionsOf, marksOf, openProblem } from "../../conflicts/state";
 import { startWalk } from "../../conflicts/walk";
 import { goTo } from "../../session/go-to";
+import { session } from "../../session/state";
+import { HOLDS_FOCUS } from "../focus";
 import { useLayout } from "../layout";
-import { useSession } from "../use-session";
+import { Hint } from "../text";
+import { useStore } from "../use-store";
 import { Marks } from "./marks";
 import { ScheduleThis } from "./schedule-this";
 import { Walk } from "./walk";
@@ -22,10 +25,10 @@ const OUTDATED =
   "The tables have changed since Options and Conflicts were written. Click Conflicts again: your marks are kept.";
 
 /** The pane's part in deciding among requests that cannot all be granted. */
-export function Requests({ problem, busy: working }: { problem: Problem; busy: boolean }): ReactElement | null {
+export function Requests({ problem, busy: working }: { problem: Problem; busy: boolean }): ReactElement {
   const layout = useLayout();
-  const { notice, snapshot } = useSession();
-  const state = useSyncExternalStore(choices.subscribe, choices.get);
+  const { snapshot } = useStore(session);
+  const state = useStore(choices);
   const { tool, loose, walk, unfinished, trouble, showAll = false, marking = false } = state;
   const { decisions, standing } = useMemo(() => {
     const isCurrent = tool && tool.options.stamp === stampOf(openProblem(problem, state));
@@ -34,26 +37,26 @@ export function Requests({ problem, busy: working }: { problem: Problem; busy: b
       standing: isCurrent ? standingOf(tool, tool.marks) : undefined,
     };
   }, [problem, tool, loose]);
-  if (problem.requests.length === 0) return null;
 
   const busy = working || marking;
   const hasMarks = decisions.granted.length + decisions.denied.length > 0;
   const inTable = problem.requests.filter(({ decision }) => decision).length;
   // The walk gives its own warnings, which are exact.
   const caution = trouble ?? (tool && !working && (standing ? !walk && warning(tool, standing, tool.marks) : OUTDATED));
-  const canContinue = unfinished?.key === snapshot?.key && !notice?.actions?.some(({ label }) => label === "Continue");
+  const canContinue = unfinished?.key === snapshot?.key;
   return (
-    <section className={layout.stack} aria-label="Requests">
-      <Body1Strong as="h2" className={layout.flush}>
-        {count(problem.requests.length, "request")}
-      </Body1Strong>
+    <div className={layout.stack} {...HOLDS_FOCUS}>
+      {!standing && <Hint>See which requests cannot all be granted, and every way to settle them, on two sheets.</Hint>}
+      <Button disabledFocusable={busy} onClick={() => findConflicts("pane")}>
+        {canContinue ? "Continue the search" : "Conflicts"}
+      </Button>
       {tool && standing && (
         <div>
           <Body1 block>
-            <Link onClick={() => goTo(tool.conflicts.sheet)}>Conflicts</Link>: {conflictsLeft(tool, standing)}
+            <Link inline onClick={() => goTo(tool.conflicts.sheet)}>Conflicts</Link>: {conflictsLeft(tool, standing)}
           </Body1>
           <Body1 block>
-            <Link onClick={() => goTo(tool.options.sheet)}>Options</Link>: {optionsLeft(tool, standing)}
+            <Link inline onClick={() => goTo(tool.options.sheet)}>Options</Link>: {optionsLeft(tool, standing)}
           </Body1>
         </div>
       )}
@@ -62,17 +65,14 @@ export function Requests({ problem, busy: working }: { problem: Problem; busy: b
           <MessageBarBody>{caution}</MessageBarBody>
         </MessageBar>
       )}
-      {canContinue && (
-        <Button disabledFocusable={busy} onClick={() => findConflicts("pane")}>
-          Continue the search
-        </Button>
-      )}
       {walk ? (
         <Walk problem={problem} step={walk.step} decisions={decisions} busy={busy} />
       ) : (
+        <>
+        {!standing && <Hint>Or take one conflict at a time, here.</Hint>}
         <Button disabledFocusable={busy} onClick={startWalk}>
           Decide step by step
-        </Button>
+        </Button></>
       )}
       {(standing || hasMarks) && (
         <ScheduleThis groups={tool && standing ? pickingsOf(tool, standing) : []} hasMarks={hasMarks} busy={busy} />
@@ -82,13 +82,10 @@ export function Requests({ problem, busy: working }: { problem: Problem; busy: b
         <Checkbox label="Hide what is settled" checked={!showAll} onChange={(_, { checked }) => setShowAll(!checked)} />
       )}
       {inTable > 0 && (
-        <Link disabled={busy} onClick={clearDecisions}>
+        <Link disabled={busy} disabledFocusable={busy} onClick={clearDecisions}>
           Clear the {count(inTable, "Decision")} in the Requests table
         </Link>
       )}
-      <Link disabled={busy} onClick={insertFormulaTool}>
-        Insert live conflict sheets
-      </Link>
-    </section>
+    </div>
   );
 }

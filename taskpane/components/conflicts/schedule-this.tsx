@@ -1,10 +1,9 @@
-import { Button, Caption1, Field, makeStyles, Select } from "@fluentui/react-components";
+import { Button, Field, Select } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import type { Picking } from "../../conflicts/pickings";
 import { scheduleThis } from "../../conflicts/schedule";
 import { useLayout } from "../layout";
-
-const useStyles = makeStyles({ select: { minWidth: 0, width: "100%" } });
+import { Hint } from "../text";
 
 interface ScheduleThisProps {
   /** The options that are left, in a list for each group. */
@@ -14,7 +13,7 @@ interface ScheduleThisProps {
 }
 
 export function ScheduleThis({ groups, hasMarks, busy }: ScheduleThisProps): ReactElement {
-  const [layout, styles] = [useLayout(), useStyles()];
+  const layout = useLayout();
   const [labels, setLabels] = useState<Readonly<Record<number, string>>>({});
   // A pick lapses when its option is ruled out. A last option needs no picking.
   const picked = groups.map((pickings, group) => pickings.find(({ label, alone }) => alone || label === labels[group]));
@@ -26,7 +25,7 @@ export function ScheduleThis({ groups, hasMarks, busy }: ScheduleThisProps): Rea
           pickings.length > 0 && (
             <Field key={group} label={groups.length > 1 ? `Option for group ${group + 1}` : "Option"}>
               <Select
-                select={{ className: styles.select }}
+                select={{ className: layout.select }}
                 value={picked[group]?.label ?? ""}
                 onChange={(_, { value }) => setLabels({ ...labels, [group]: value })}
               >
@@ -47,7 +46,7 @@ export function ScheduleThis({ groups, hasMarks, busy }: ScheduleThisProps): Rea
       >
         Schedule this
       </Button>
-      <Caption1 className={layout.quiet}>Writes Grant or Deny in the Requests table, and solves.</Caption1>
+      <Hint>Writes Grant or Deny in the Requests table, and solves.</Hint>
     </>
   );
 }

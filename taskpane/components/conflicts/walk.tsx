@@ -4,6 +4,7 @@ import type { Decisions, Step } from "../../../src/planning/conflicts/findings";
 import type { Problem } from "../../../src/problem/problem";
 import { requestRows } from "../../../src/report/conflicts/request-rows";
 import { endWalk, startWalk } from "../../conflicts/walk";
+import { HOLDS_FOCUS } from "../focus";
 import { useLayout } from "../layout";
 import { MarkButton } from "./mark-button";
 import { RequestItem } from "./request-item";
@@ -54,7 +55,7 @@ export function Walk({ problem, step, decisions, busy }: WalkProps): ReactElemen
   const layout = useLayout();
   const [text, numbers] = step ? prompt(step, decisions) : ["", []];
   return (
-    <Card appearance="filled-alternative" aria-label="Next step">
+    <Card appearance="filled-alternative" aria-label="Next step" {...HOLDS_FOCUS}>
       {step ? <Body1 role="status">{text}</Body1> : <Spinner size="tiny" label="Finding the next conflict…" />}
       {numbers.length > 0 && (
         <ul className={layout.list}>

@@ -3,7 +3,7 @@ import { type ReactElement, useState } from "react";
 import { LAYOUT_WORDS, LAYOUTS } from "../../../src/tables/import/layouts";
 import { type Order, proposeImport } from "../../import/propose";
 import type { From } from "../../import/source";
-import { FileButton } from "../files/file-button";
+import { FileButton } from "../file-button";
 import { useLayout } from "../layout";
 
 /** No sheet's name holds a colon. */
@@ -31,11 +31,7 @@ export function ImportForm({ what, sheets, likeliest, busy }: ImportFormProps): 
   const source = [...sheets, SELECTION, TEXT, FILE].includes(picked) ? picked : (likeliest ?? FILE);
   const isBadYear = !/^((19|20)\d\d)?$/.test(year.trim());
   const blocked = busy || isBadYear;
-  const propose = (from: From): void => {
-    // The answer is at the top of the pane, and takes the focus only from nobody.
-    (document.activeElement as HTMLElement | null)?.blur();
-    void proposeImport({ what, from, layout, year: Number(year) || undefined });
-  };
+  const propose = (from: From): Promise<void> => proposeImport({ what, from, layout, year: Number(year) || undefined });
   const from: From =
     source === TEXT
       ? { kind: "text", text }

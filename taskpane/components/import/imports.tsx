@@ -12,16 +12,16 @@ interface ImportsProps {
   readonly busy: boolean;
 }
 
-export function Imports(props: ImportsProps): ReactElement {
+export function Imports({ as, ...props }: ImportsProps & { as?: "h3" }): ReactElement {
   return (
-    <div>
-      <Fold title="Import a hand-made schedule">
+    <>
+      <Fold as={as} title="Import a hand-made schedule">
         <Opened what="schedule" {...props} />
       </Fold>
-      <Fold title="Import requests">
+      <Fold as={as} title="Import requests">
         <Opened what="requests" {...props} />
       </Fold>
-    </div>
+    </>
   );
 }
 

@@ -68,7 +68,7 @@ export function Blanks({ form, problem, filling, onFill }: BlanksProps): ReactEl
         {form.parts.map((part, index) => (index % 2 === 1 ? control(part, part) : words(part, index)))}
       </div>
       {form.extras.map((column) => (
-        <Field key={column} label={column} orientation="horizontal">
+        <Field key={column} label={column}>
           {control(column)}
         </Field>
       ))}

@@ -6,8 +6,10 @@ import type { WorkbookCells } from "../../../src/sheet/cells";
 import { type RowSentence, sentencesOf } from "../../../src/tables/sentences";
 import { fold } from "../../../src/tables/text";
 import { goTo } from "../../session/go-to";
+import { session } from "../../session/state";
 import { useLayout } from "../layout";
-import { useSession } from "../use-session";
+import { Hint } from "../text";
+import { useStore } from "../use-store";
 
 const PAGE = 50;
 const EVERY_TABLE = "Every table";
@@ -65,9 +67,9 @@ export function SentenceList({ cells, problem }: { cells: WorkbookCells; problem
           onChange={(_, { value }) => setTyped(value)}
         />
       </Field>
-      <Caption1 role="status" className={layout.quiet}>
+      <Hint role="status">
         {found.length > 0 ? `${count(found.length, "row")}. Click one to go to it.` : "No row says that."}
-      </Caption1>
+      </Hint>
       <ul className={styles.list}>
         {found.slice(0, most).map(({ name, row }, index) => (
           <li key={`${name} ${row.cells}`}>
@@ -87,7 +89,7 @@ export function SentenceList({ cells, problem }: { cells: WorkbookCells; problem
 
 function Sentence({ row: { sheet, row, cells, say } }: { row: RowSentence }): ReactElement {
   const styles = useStyles();
-  const { unreachable } = useSession();
+  const { unreachable } = useStore(session);
   return (
     <>
       <Button appearance="subtle" size="small" className={styles.row} onClick={() => goTo(sheet, cells)}>

@@ -1,7 +1,7 @@
 import { Body1, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { type ReactElement, useEffect, useState } from "react";
 import { openFiles } from "../../standalone/files";
-import { FileButton } from "../files/file-button";
+import { FileButton } from "../file-button";
 import { useLayout } from "../layout";
 
 const useStyles = makeStyles({

@@ -1,7 +1,7 @@
 import { makeStyles, mergeClasses, ToggleButton, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Sheet } from "../../../src/sheet/sheet";
-import { desk } from "../../standalone/state";
+import { viewer } from "../../standalone/state";
 import { useLayout } from "../layout";
 import { SheetView } from "./sheet-view";
 
@@ -22,7 +22,7 @@ export function Results({ sheets, tab }: { sheets: readonly Sheet[]; tab?: strin
             appearance={name === sheet.name ? "primary" : "subtle"}
             size="small"
             checked={name === sheet.name}
-            onClick={() => desk.set({ tab: name })}
+            onClick={() => viewer.set({ tab: name })}
           >
             {name}
           </ToggleButton>

@@ -1,18 +1,20 @@
 import { Body1, Link, makeStyles, mergeClasses, Subtitle2, Title3, tokens } from "@fluentui/react-components";
-import { type ReactElement, useMemo, useSyncExternalStore } from "react";
-import { TEMPLATES } from "../../../src/tables/templates";
+import { type ReactElement, useMemo } from "react";
+import { session } from "../../session/state";
 import { downloadTemplate } from "../../standalone/files";
-import { desk, droppedBook, sheetsInView } from "../../standalone/state";
-import { Choice } from "../choice";
+import { fixAndSolve } from "../../standalone/solve";
+import { viewer, droppedBook, sheetsInView } from "../../standalone/state";
+import { Fixes } from "../clash";
+import { Faults, Guesses } from "../faults";
 import { Fold } from "../fold";
 import { useLayout } from "../layout";
-import { NoticeBar } from "../notice-bar";
-import { Sharing } from "../sharing/sharing";
-import { useSession } from "../use-session";
-import { Working } from "../working";
+import { CollectRequests, Handouts } from "../sharing";
+import { Status } from "../status";
+import { TemplateList } from "../template-list";
+import { Hint } from "../text";
+import { useStore } from "../use-store";
 import { Commands } from "./commands";
 import { DropZone } from "./drop-zone";
-import { FaultList, Fixes, PlaceList } from "./lists";
 import { Results } from "./results";
 
 const useStyles = makeStyles({
@@ -24,11 +26,12 @@ const useStyles = makeStyles({
 /** The page in a plain browser: a workbook is dropped on it, and the result is downloaded. */
 export function Standalone(): ReactElement {
   const [layout, styles] = [useLayout(), useStyles()];
-  const { dropped, tab } = useSyncExternalStore(desk.subscribe, desk.get);
-  const { activity, notice } = useSession();
+  const { dropped, tab } = useStore(viewer);
+  const { activity, notice } = useStore(session);
   const busy = activity !== undefined;
-  const { cells, problem, faults = [] } = dropped?.current ?? {};
+  const { problem, grid, faults = [] } = dropped?.current ?? {};
   const sheets = useMemo(() => (dropped ? sheetsInView(dropped) : []), [dropped]);
+  const templates = <TemplateList busy={busy} onPick={downloadTemplate} />;
   return (
     <main className={styles.main}>
       <div className={mergeClasses(layout.page, styles.side)}>
@@ -45,30 +48,36 @@ export function Standalone(): ReactElement {
         </div>
         <DropZone name={dropped?.name} busy={busy} />
         {dropped && <Commands dropped={dropped} busy={busy} />}
-        {activity && <Working activity={activity} />}
-        {/* The pane's own lists of cells and fixes would reach for Excel. */}
-        {!busy && notice && <NoticeBar notice={{ ...notice, places: undefined, explanation: undefined }} />}
-        {!busy && notice?.places && <PlaceList places={notice.places} />}
-        {!busy && notice?.explanation && <Fixes explanation={notice.explanation} />}
-        <FaultList faults={faults} severity="error" />
-        <FaultList faults={faults} severity="warning" />
+        <Status />
+        {!busy && notice?.explanation && (
+          <div className={layout.stack}>
+            <Fixes explanation={notice.explanation} verb="Solve with" onPick={fixAndSolve} />
+            <Hint>A fix goes into the workbook that you download. Your own file stays as it is.</Hint>
+          </div>
+        )}
+        <Faults faults={faults} severity="error" />
+        <Faults faults={faults} severity="warning" />
         {dropped ? (
           <div>
-            {cells && problem && (
-              <Fold title="Share by email">
-                <Sharing book={droppedBook} cells={cells} problem={problem} busy={busy} />
+            <Guesses guesses={problem?.guesses} />
+            {problem && (
+              <Fold title="Collect requests by email">
+                <CollectRequests book={droppedBook} busy={busy} />
               </Fold>
             )}
-            <Fold title="Templates">
-              <TemplateList busy={busy} />
-            </Fold>
+            {problem && grid?.place && (
+              <Fold title="Share">
+                <Handouts book={droppedBook} problem={problem} busy={busy} />
+              </Fold>
+            )}
+            <Fold title="Templates">{templates}</Fold>
           </div>
         ) : (
           <section className={layout.stack}>
             <Subtitle2 as="h2" className={layout.flush}>
               No workbook yet? Download a template
             </Subtitle2>
-            <TemplateList busy={busy} />
+            {templates}
           </section>
         )}
       </div>
@@ -78,21 +87,5 @@ export function Standalone(): ReactElement {
         </section>
       )}
     </main>
-  );
-}
-
-function TemplateList({ busy }: { busy: boolean }): ReactElement {
-  return (
-    <ul className={useLayout().list}>
-      {TEMPLATES.map((template) => (
-        <Choice
-          key={template.name}
-          title={template.title}
-          text={template.description}
-          disabled={busy}
-          onClick={() => downloadTemplate(template)}
-        />
-      ))}
-    </ul>
   );
 }

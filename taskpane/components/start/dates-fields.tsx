@@ -1,8 +1,8 @@
-import { Caption1, Field, Input, Select } from "@fluentui/react-components";
+import { Field, Input, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { isoDate } from "../../../src/problem/calendar";
 import { type DatesAnswer, dayTyped, type PeriodKind, readDates, usualEnd } from "../../../src/tables/start/answers";
-import { useLayout } from "../layout";
+import { Hint } from "../text";
 
 const BLOCKS: readonly PeriodKind[] = ["4 weeks", "month", "half-month", "2 weeks", "week"];
 
@@ -13,7 +13,6 @@ export function DatesFields({
   dates: DatesAnswer;
   onChange: (dates: DatesAnswer) => void;
 }): ReactElement {
-  const layout = useLayout();
   const { span, says } = readDates(dates);
   /** The last day follows the first, so that a usual year or month needs only one date. */
   const begin = (start: string, period: PeriodKind): void => {
@@ -39,9 +38,9 @@ export function DatesFields({
       <Field label="Last day">
         <Input type="date" value={dates.end} onChange={(_, { value }) => onChange({ ...dates, end: value })} />
       </Field>
-      <Caption1 role="status" className={layout.quiet}>
+      <Hint role="status">
         {span && says}
-      </Caption1>
+      </Hint>
     </>
   );
 }

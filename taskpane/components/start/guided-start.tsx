@@ -1,16 +1,11 @@
 import { type ReactElement, useState } from "react";
-import { type Day, dayOf } from "../../../src/problem/calendar";
 import { readDates, rotationsFault, type StartKind, usualDates } from "../../../src/tables/start/answers";
+import { today } from "../../changes/past";
 import { addFirstTables } from "../../session/add-template";
 import { DatesFields } from "./dates-fields";
 import { type PeopleAnswer, PeopleFields, readTeam } from "./people-fields";
 import { FIRST_ROTATIONS, RotationsFields } from "./rotations-fields";
 import { Step } from "./step";
-
-function today(): Day {
-  const now = new Date();
-  return dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate());
-}
 
 interface GuidedStartProps {
   readonly kind: StartKind;

@@ -1,11 +1,11 @@
-import { Caption1, Field, Radio, RadioGroup, Textarea } from "@fluentui/react-components";
+import { Field, Radio, RadioGroup, Textarea } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { DaySpan } from "../../../src/tables/dates";
 import { attempt, Unreadable } from "../../../src/tables/faults";
 import { pastedTeam, postedTeam, type Team } from "../../../src/tables/start/first-tables";
 import { peopleFault, peopleSummary, readPeople } from "../../../src/tables/start/people";
 import { rosterOf } from "../../../src/tables/years/roster";
-import { useLayout } from "../layout";
+import { Hint } from "../text";
 import { type PickedYear, YearPicker } from "../years/year-picker";
 
 export interface PeopleAnswer {
@@ -39,7 +39,6 @@ interface PeopleFieldsProps {
 }
 
 export function PeopleFields({ people, daily, summary, onChange }: PeopleFieldsProps): ReactElement {
-  const layout = useLayout();
   return (
     <>
       {daily && (
@@ -66,9 +65,9 @@ export function PeopleFields({ people, daily, summary, onChange }: PeopleFieldsP
           />
         </Field>
       )}
-      <Caption1 role="status" className={layout.quiet}>
+      <Hint role="status">
         {summary}
-      </Caption1>
+      </Hint>
     </>
   );
 }

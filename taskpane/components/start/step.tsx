@@ -1,11 +1,11 @@
-import { Button, Caption1, Field, makeStyles, Subtitle2 } from "@fluentui/react-components";
+import { Button, Field, Subtitle2 } from "@fluentui/react-components";
 import { type FormEvent, type ReactElement, type ReactNode, useEffect, useRef, useState } from "react";
+import { HOLDS_FOCUS } from "../focus";
 import { useLayout } from "../layout";
+import { Hint } from "../text";
 
 /** Picking the kind of schedule is the first. */
 const LAST_STEP = 4;
-
-const useStyles = makeStyles({ heading: { outlineStyle: "none" } });
 
 interface StepProps {
   readonly number: number;
@@ -19,7 +19,7 @@ interface StepProps {
 }
 
 export function Step({ number, title, fault, busy, onBack, onNext, children }: StepProps): ReactElement {
-  const [layout, styles] = [useLayout(), useStyles()];
+  const layout = useLayout();
   const [tried, setTried] = useState(false);
   const heading = useRef<HTMLDivElement>(null);
   useEffect(() => heading.current?.focus(), []);
@@ -30,10 +30,10 @@ export function Step({ number, title, fault, busy, onBack, onNext, children }: S
   };
   return (
     <form className={layout.stack} noValidate onSubmit={submit}>
-      <div ref={heading} tabIndex={-1} className={styles.heading}>
-        <Caption1 as="p" block className={layout.quiet}>
+      <div ref={heading} {...HOLDS_FOCUS}>
+        <Hint>
           Step {number} of {LAST_STEP}
-        </Caption1>
+        </Hint>
         <Subtitle2 as="h1" block className={layout.flush}>
           {title}
         </Subtitle2>

@@ -1,4 +1,4 @@
-import { Button, Caption1 } from "@fluentui/react-components";
+import { Button } from "@fluentui/react-components";
 import { type ReactElement, useMemo } from "react";
 import type { Problem } from "../../../src/problem/problem";
 import { cellsDiffering, optionLine } from "../../../src/report/alternatives/words";
@@ -9,6 +9,7 @@ import { readSchedule } from "../../../src/tables/read-schedule";
 import { findAlternatives, takeOption } from "../../what-if/alternatives";
 import { Choice } from "../choice";
 import { useLayout } from "../layout";
+import { Hint } from "../text";
 
 const ABOUT = "Schedules that are as good as the best, or nearly, and really differ.";
 const TAKING = "The Alternatives sheet compares these. Taking one keeps your present Schedule as a copy.";
@@ -39,9 +40,9 @@ export function Alternatives({ problem, cells, busy }: AlternativesProps): React
   const choices = useMemo(() => choicesIn(cells, problem), [cells, problem]);
   return (
     <div className={layout.stack}>
-      <Caption1 as="p" block className={layout.quiet}>
+      <Hint>
         {choices.length > 0 ? TAKING : hasOptions(cells) ? OUTDATED : ABOUT}
-      </Caption1>
+      </Hint>
       {choices.length > 0 && (
         <ul className={layout.list}>
           {choices.map(({ text, isOpen }, index) => (

@@ -32,7 +32,6 @@ export function Headcount({ problem, busy }: { problem: Problem; busy: boolean }
         <Select
           select={{ className: layout.select }}
           value={varied}
-          disabled={busy}
           onChange={(_, { value }) => setAsked(Number(value))}
         >
           {QUESTIONS.slice(0, known.length + 1).map(({ title }, index) => (
@@ -47,8 +46,7 @@ export function Headcount({ problem, busy }: { problem: Problem; busy: boolean }
           <Select
             select={{ className: layout.select }}
             value={levels[place]}
-            disabled={busy}
-            onChange={(_, { value }) => setPicked(place === 0 ? [value, levels[1]] : [first, value])}
+              onChange={(_, { value }) => setPicked(place === 0 ? [value, levels[1]] : [first, value])}
           >
             {[known, rest][place].map((level) => (
               <option key={level} value={level}>

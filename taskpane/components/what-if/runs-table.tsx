@@ -1,8 +1,8 @@
-import { Caption1, makeStyles, tokens } from "@fluentui/react-components";
+import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { countLines, measureLines, PENALTY_CAVEAT } from "../../../src/report/runs/comparison";
 import type { Run } from "../../../src/report/runs/run";
-import { useLayout } from "../layout";
+import { Hint } from "../text";
 
 const useStyles = makeStyles({
   scroller: { overflowX: "auto" },
@@ -32,7 +32,7 @@ const useStyles = makeStyles({
 
 /** Runs side by side. With many, it scrolls sideways under the measures' names. */
 export function RunsTable({ runs }: { runs: readonly Run[] }): ReactElement {
-  const [styles, layout] = [useStyles(), useLayout()];
+  const styles = useStyles();
   const differing = countLines(runs).filter(({ figures }) => figures.some(({ value }) => value !== figures[0].value));
   const lines = [...measureLines(runs), ...differing];
   return (
@@ -62,9 +62,9 @@ export function RunsTable({ runs }: { runs: readonly Run[] }): ReactElement {
         </table>
       </div>
       {runs.length > 1 && (
-        <Caption1 as="p" block className={layout.quiet}>
+        <Hint>
           ✓ is the best of its line. {PENALTY_CAVEAT} Below is what was changed since the first run.
-        </Caption1>
+        </Hint>
       )}
     </>
   );

@@ -8,9 +8,10 @@ import { freeName } from "../../../src/sheet/names";
 import { keepRun, removeRun } from "../../what-if/runs";
 import { useLayout } from "../layout";
 import { Places } from "../places";
+import { Hint } from "../text";
 import { RunsTable } from "./runs-table";
 
-const ABOUT = "One more resident? Another weight? Keep this run, change the tables, solve again, and compare the two.";
+const ABOUT = "One more resident? Another rule? Keep this run, change the tables, solve again, and compare the two.";
 const CHANGES_LISTED = 4;
 
 export function Runs({ cells, busy }: { cells: WorkbookCells; busy: boolean }): ReactElement {
@@ -31,9 +32,9 @@ export function Runs({ cells, busy }: { cells: WorkbookCells; busy: boolean }): 
   return (
     <div className={layout.stack}>
       {runs.length < 2 && (
-        <Caption1 as="p" block className={layout.quiet}>
+        <Hint>
           {ABOUT}
-        </Caption1>
+        </Hint>
       )}
       <form className={layout.stack} onSubmit={keep}>
         <Field label="Name of this run">

@@ -1,10 +1,11 @@
-import { Button, Caption1, Field, Input } from "@fluentui/react-components";
+import { Button, Field, Input } from "@fluentui/react-components";
 import { type FormEvent, type ReactElement, useState } from "react";
 import type { Problem } from "../../../src/problem/problem";
 import { LIMITS } from "../../../src/tables/limits";
 import { SCHEDULE_REASON } from "../../../src/tables/schedule-requests";
 import { enterScheduleAsRequests, removeScheduleRequests } from "../../what-if/schedule-requests";
 import { useLayout } from "../layout";
+import { Hint } from "../text";
 
 export function ScheduleRequests({ problem, busy }: { problem: Problem; busy: boolean }): ReactElement {
   const layout = useLayout();
@@ -17,10 +18,10 @@ export function ScheduleRequests({ problem, busy }: { problem: Problem; busy: bo
   };
   return (
     <form className={layout.stack} onSubmit={enter}>
-      <Caption1 as="p" block className={layout.quiet}>
+      <Hint>
         Each cell of the Schedule sheet becomes a request. Solve then changes a cell only where that gains more than the
         weight.
-      </Caption1>
+      </Hint>
       <Field label="Weight of each cell" validationMessage={isSound ? undefined : "Type a number above 0."}>
         <Input value={typed} inputMode="decimal" onChange={(_, { value }) => setTyped(value)} />
       </Field>

@@ -1,4 +1,4 @@
-import { Button, Card, Field } from "@fluentui/react-components";
+import { Button, Field } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import type { Problem } from "../../../src/problem/problem";
 import type { WorkbookCells } from "../../../src/sheet/cells";
@@ -6,25 +6,21 @@ import { attempt, Unreadable } from "../../../src/tables/faults";
 import { choicesFor } from "../../../src/tables/sentences/forms";
 import { readLeavers, usualLeavers } from "../../../src/tables/years/levels";
 import { proposeNextYear } from "../../session/years";
+import { useLayout } from "../layout";
 import { Picker } from "../rows/picker";
 
 interface NextYearFormProps {
   readonly cells: WorkbookCells;
   readonly problem: Problem;
   readonly busy: boolean;
-  readonly onDone: () => void;
 }
 
-export function NextYearForm({ cells, problem, busy, onDone }: NextYearFormProps): ReactElement {
+export function NextYearForm({ cells, problem, busy }: NextYearFormProps): ReactElement {
   const [leaving, setLeaving] = useState(() => usualLeavers(cells, problem));
   const reading = attempt(() => readLeavers(leaving, problem));
   const fault = reading instanceof Unreadable ? reading.message : undefined;
-  const start = (): void => {
-    onDone();
-    void proposeNextYear(leaving);
-  };
   return (
-    <Card appearance="filled-alternative">
+    <div className={useLayout().stack}>
       <Field
         label="Who leaves?"
         hint="Levels or names, such as “PGY-3 except Ana Ruiz”. The others move up."
@@ -37,9 +33,9 @@ export function NextYearForm({ cells, problem, busy, onDone }: NextYearFormProps
           onChange={setLeaving}
         />
       </Field>
-      <Button appearance="primary" disabledFocusable={busy || fault !== undefined} onClick={start}>
+      <Button appearance="primary" disabledFocusable={busy || fault !== undefined} onClick={() => proposeNextYear(leaving)}>
         Show what will change
       </Button>
-    </Card>
+    </div>
   );
 }

@@ -1,10 +1,11 @@
-import { Caption1, Checkbox, Field, makeStyles, Spinner } from "@fluentui/react-components";
+import { Checkbox, Field, makeStyles, Spinner } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { readYear, usualWorking, type YearChoice } from "../../../src/tables/years/roster";
 import { readWorkbookFile } from "../../files/xlsx";
 import { messageOf } from "../../session/job";
-import { FileButton } from "../files/file-button";
+import { FileButton } from "../file-button";
 import { useLayout } from "../layout";
+import { Hint } from "../text";
 
 export interface PickedYear extends YearChoice {
   readonly file: string;
@@ -40,9 +41,9 @@ export function YearPicker({
       <FileButton disabledFocusable={reading} onPick={read}>
         {year ? "Choose another file…" : "Choose the year's file…"}
       </FileButton>
-      <Caption1 className={layout.quiet}>
+      <Hint>
         {year ? year.file : "The solved block schedule, as last saved. It is only read."}
-      </Caption1>
+      </Hint>
       {reading && <Spinner size="tiny" label="Reading the file…" />}
       {failure && <Field validationMessage={failure} />}
       {year && (

@@ -1,11 +1,15 @@
 import { Body1, Subtitle2 } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useState } from "react";
+import type { WorkbookCells } from "../../src/sheet/cells";
 import type { StartKind } from "../../src/tables/start/answers";
-import { TEMPLATES } from "../../src/tables/templates";
 import { addTemplate } from "../session/add-template";
 import { Choice } from "./choice";
+import { Fold } from "./fold";
+import { Imports } from "./import/imports";
 import { useLayout } from "./layout";
 import { GuidedStart } from "./start/guided-start";
+import { TemplateList } from "./template-list";
+import { Hint } from "./text";
 
 const KINDS: readonly { kind: StartKind; title: string; text: string }[] = [
   { kind: "blocks", title: "Rotations", text: "Who is on which service, block by block, for a year." },
@@ -13,14 +17,22 @@ const KINDS: readonly { kind: StartKind; title: string; text: string }[] = [
   { kind: "call", title: "Call", text: "Who is on call, night by night." },
 ];
 
-/** The first screen of a workbook without tables. `children` are further ways to begin. */
-export function Templates({ busy, children }: { busy: boolean; children?: ReactNode }): ReactElement {
+interface WelcomeProps {
+  readonly cells: WorkbookCells;
+  readonly busy: boolean;
+  /** A better way to begin, where the workbook offers one. */
+  readonly children: ReactNode;
+}
+
+/** The first screen of a workbook without tables. */
+export function Welcome({ cells, busy, children }: WelcomeProps): ReactElement {
   const layout = useLayout();
   const [started, setStarted] = useState<StartKind>();
   if (started) return <GuidedStart kind={started} busy={busy} onLeave={() => setStarted(undefined)} />;
   return (
     <>
-      <section className={layout.stack}>
+      {children}
+      <div className={layout.stack}>
         <Subtitle2 as="h1" className={layout.flush}>
           What are you scheduling?
         </Subtitle2>
@@ -32,27 +44,16 @@ export function Templates({ busy, children }: { busy: boolean; children?: ReactN
             <Choice key={kind} title={title} text={text} disabled={busy} onClick={() => setStarted(kind)} />
           ))}
         </ul>
-      </section>
-      {children && <div>{children}</div>}
-      <section className={layout.stack}>
-        <Subtitle2 as="h2" className={layout.flush}>
-          Or start from an example
-        </Subtitle2>
-        <Body1 as="p" className={layout.quiet}>
-          Each template adds tables with an example that is ready to solve. Type your own program over it.
-        </Body1>
-        <ul className={layout.list}>
-          {TEMPLATES.map((template) => (
-            <Choice
-              key={template.name}
-              title={template.title}
-              text={template.description}
-              disabled={busy}
-              onClick={() => addTemplate(template)}
-            />
-          ))}
-        </ul>
-      </section>
+      </div>
+      <div>
+        <Fold title="Start from a template">
+          <div className={layout.stack}>
+            <Hint>Each is an example that is ready to solve. Type your own program over it.</Hint>
+            <TemplateList busy={busy} onPick={addTemplate} />
+          </div>
+        </Fold>
+        <Imports cells={cells} busy={busy} />
+      </div>
     </>
   );
 }

@@ -1,6 +1,6 @@
 import { Button, type ButtonProps } from "@fluentui/react-components";
 import { type ChangeEvent, type ReactElement, useRef } from "react";
-import { WORKBOOK_FILES } from "../../files/xlsx";
+import { WORKBOOK_FILES } from "../files/xlsx";
 
 interface FileButtonProps extends Pick<ButtonProps, "appearance" | "icon" | "className" | "disabledFocusable"> {
   readonly children: string;

@@ -1,0 +1,79 @@
+import { Button, Checkbox, Field, Select } from "@fluentui/react-components";
+import { type ReactElement, useState } from "react";
+import type { Problem } from "../../src/problem/problem";
+import { hasDates } from "../../src/report/sharing/agenda";
+import { NO_DATES } from "../../src/report/sharing/handouts";
+import type { Book } from "../sharing/book";
+import { offerForm, proposeMerge } from "../sharing/requests";
+import { offerCalendars, offerEmailCopy, offerPages } from "../sharing/schedule";
+import { FileButton } from "./file-button";
+import { useLayout } from "./layout";
+import { Hint } from "./text";
+
+interface SharingProps {
+  readonly book: Book;
+  readonly busy: boolean;
+}
+
+export function CollectRequests({ book, busy }: SharingProps): ReactElement {
+  return (
+    <div className={useLayout().stack}>
+      <Hint>Email this small workbook to the residents. They need no add-in to fill it in.</Hint>
+      <Button disabledFocusable={busy} onClick={() => offerForm(book)}>
+        Request form
+      </Button>
+      <Hint>Save the files that come back, and pick them all at once.</Hint>
+      <FileButton multiple disabledFocusable={busy} onPick={(files) => proposeMerge(book, files)}>
+        Merge replies…
+      </FileButton>
+    </div>
+  );
+}
+
+export function Handouts({ book, problem, busy }: SharingProps & { problem: Problem }): ReactElement {
+  const layout = useLayout();
+  const [picked, setPicked] = useState("");
+  const [isUpdate, setUpdate] = useState(false);
+  const names = problem.residents.map(({ name }) => name);
+  const name = names.includes(picked) ? picked : undefined;
+  const dated = hasDates(problem);
+  return (
+    <div className={layout.stack}>
+      <Hint>
+        This workbook holds private reasons and priorities. Send a copy instead.
+      </Hint>
+      <Button appearance="primary" disabledFocusable={busy} onClick={() => offerEmailCopy(book)}>
+        Copy for email
+      </Button>
+      <Field label="Own pages and calendars for">
+        <Select select={{ className: layout.select }} value={name ?? ""} onChange={(_, { value }) => setPicked(value)}>
+          <option value="">Everyone</option>
+          {names.map((each) => (
+            <option key={each}>{each}</option>
+          ))}
+        </Select>
+      </Field>
+      <div className={layout.row}>
+        <Button className={layout.grow} disabledFocusable={busy} onClick={() => offerPages(book, name)}>
+          {name ? "Page to print" : "Pages to print"}
+        </Button>
+        <Button
+          className={layout.grow}
+          disabledFocusable={busy || !dated}
+          onClick={() => offerCalendars(book, isUpdate, name)}
+        >
+          {name ? "Calendar file" : "Calendar files"}
+        </Button>
+      </div>
+      {dated ? (
+        <Checkbox
+          label="I sent calendar files before: cancel the shifts that are gone"
+          checked={isUpdate}
+          onChange={(_, { checked }) => setUpdate(checked === true)}
+        />
+      ) : (
+        <Hint>{NO_DATES}</Hint>
+      )}
+    </div>
+  );
+}
