@@ -58,7 +58,10 @@ function enter(changes: readonly Change[], about: string, then: (after: Sound) =
       }
       await editWorkbook(
         changes.map(({ resident, period, to }) => ({
-          kind: "set cell", sheet: place.sheet, row: place.rows[resident], column: place.columns[period],
+          kind: "set cell",
+          sheet: place.sheet,
+          row: place.rows[resident],
+          column: place.columns[period],
           value: to === OFF ? null : problem.rotations[to].name,
         })),
       );

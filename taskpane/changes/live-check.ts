@@ -7,7 +7,6 @@ import { session } from "../session/state";
 import { check } from "./check";
 import { changing } from "./state";
 
-
 /** The Schedule sheet at one moment. */
 interface Seen {
   /** Of the header and the residents' rows, which a check never writes to. */

@@ -18,7 +18,7 @@ const useStyles = makeStyles({
   header: { padding: `${tokens.spacingVerticalXS} 0` },
   panel: { margin: `0 0 ${tokens.spacingVerticalM}` },
   icon: { display: "flex", color: tokens.colorBrandForeground1 },
-  inset: { paddingInlineStart: tokens.spacingHorizontalM, borderInlineStart: `2px solid ${tokens.colorBrandStroke2}` },
+  inset: { paddingLeft: tokens.spacingHorizontalM, borderLeft: `2px solid ${tokens.colorBrandStroke2}` },
 });
 
 interface FoldProps {

@@ -39,9 +39,7 @@ export function Handouts({ book, problem, busy }: SharingProps & { problem: Prob
   const dated = hasDates(problem);
   return (
     <div className={layout.stack}>
-      <Hint>
-        This workbook holds private reasons and priorities. Send a copy instead.
-      </Hint>
+      <Hint>This workbook holds private reasons and priorities. Send a copy instead.</Hint>
       <Button appearance="primary" disabledFocusable={busy} onClick={() => offerEmailCopy(book)}>
         Copy for email
       </Button>

@@ -27,9 +27,12 @@ function onReturn(listener: () => void): () => void {
 function Themed({ children }: { children: ReactNode }): ReactElement {
   const dark = useSyncExternalStore(onReturn, isDark);
   return (
-    <FluentProvider theme={dark ? webDarkTheme : webLightTheme} className={useStyles().root}
+    <FluentProvider
+      theme={dark ? webDarkTheme : webLightTheme}
+      className={useStyles().root}
       // For the browser's own parts: lists, date pickers and scroll bars.
-      style={{ colorScheme: dark ? "dark" : "light" }}>
+      style={{ colorScheme: dark ? "dark" : "light" }}
+    >
       {children}
     </FluentProvider>
   );

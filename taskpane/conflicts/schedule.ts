@@ -26,7 +26,8 @@ export function scheduleThis(picked: readonly Mark[]): Promise<void> {
       await loadTool();
       const before = await write(snapshot, columnFor(snapshot.problem, picked));
       const decided = await freshSnapshot();
-      if (!isSound(decided)) throw new Error("The decisions are written, but the tables need fixing before they can be solved.");
+      if (!isSound(decided))
+        throw new Error("The decisions are written, but the tables need fixing before they can be solved.");
       const notice = await solveAndWrite(decided, report);
       if (!notice || before.size === 0) return notice;
       const details = [`${count(before.size, "Decision")} changed in the Requests table.`, ...(notice.details ?? [])];

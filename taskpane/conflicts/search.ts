@@ -27,7 +27,12 @@ export function findingsNotice(findings: Findings, advice: string): Notice {
   }
   const details = clusters.length > 0 ? [advice] : [];
   if (complete) {
-    return { tone: "success", title: clusters.length > 0 ? "The choices are ready" : "Nothing to decide", message, details };
+    return {
+      tone: "success",
+      title: clusters.length > 0 ? "The choices are ready" : "Nothing to decide",
+      message,
+      details,
+    };
   }
   const opening = status === "unknown" ? "" : `${incompleteness(findings)} `;
   return { tone: "warning", title: "The list is incomplete", message: opening + message, details };

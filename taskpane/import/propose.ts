@@ -78,10 +78,7 @@ function question(order: Order, plan: Import, message: string): Notice {
     message,
     details,
     places,
-    actions: [
-      { label: "Add to workbook", run: confirm },
-      CANCEL,
-    ],
+    actions: [{ label: "Add to workbook", run: confirm }, CANCEL],
   };
 }
 

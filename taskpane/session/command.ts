@@ -30,7 +30,9 @@ export function runCommand(from: Origin, { failure, retry, work }: Command): Pro
     const { hasTables, faults, key } = snapshot;
     if (!isSound(snapshot)) {
       await report(hasTables ? faultSheets(faults) : noticeSheets(failure, NO_TABLES));
-      const message = hasTables ? `Fix the cells listed below, then ${retry}.` : "This workbook has no tables yet. Start below.";
+      const message = hasTables
+        ? `Fix the cells listed below, then ${retry}.`
+        : "This workbook has no tables yet. Start below.";
       return { tone: "warning", title: failure, message, about: key };
     }
     const notice = await work(snapshot, report);

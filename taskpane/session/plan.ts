@@ -39,10 +39,7 @@ function question(proposal: Proposal, plan: Plan, message: string): Notice {
     title: `Set up ${name}?`,
     message,
     details: plan.sentences,
-    actions: [
-      { label: "Set it up", run: confirm },
-      CANCEL,
-    ],
+    actions: [{ label: "Set it up", run: confirm }, CANCEL],
   };
 }
 

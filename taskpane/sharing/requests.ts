@@ -44,10 +44,7 @@ function question(book: Book, files: readonly ReturnedFile[], merge: Merge, mess
   const details = [...refusals.map((refusal) => `Left out: ${refusal}`), ...sentences];
   const tone = refusals.length > 0 ? "warning" : "info";
   if (edits.length === 0) return { tone, title: "There is nothing new to merge", details, places: kept };
-  const actions = [
-    { label: "Merge", run: () => carryOut(book, files, merge) },
-    CANCEL,
-  ];
+  const actions = [{ label: "Merge", run: () => carryOut(book, files, merge) }, CANCEL];
   return { tone, title: "Merge these replies?", message, details, places: kept, actions };
 }
 

@@ -28,10 +28,7 @@ function share(book: Book, make: Make, agreed: readonly string[] = []): Promise<
       title: "This schedule breaks a rule",
       message: objections.length > MOST_LISTED ? `Here are ${MOST_LISTED} of ${objections.length} faults.` : undefined,
       details: objections.slice(0, MOST_LISTED),
-      actions: [
-        CANCEL,
-        { label: "Share it anyway", run: () => share(book, make, objections) },
-      ],
+      actions: [CANCEL, { label: "Share it anyway", run: () => share(book, make, objections) }],
     };
   });
 }

@@ -32,10 +32,7 @@ function unsavedNotice(file: File): Notice {
     tone: "warning",
     title: "You have not downloaded the result",
     message: `It will be lost if you open ${file.name} now.`,
-    actions: [
-      CANCEL,
-      { label: "Open it anyway", run: () => openFiles([file], true) },
-    ],
+    actions: [CANCEL, { label: "Open it anyway", run: () => openFiles([file], true) }],
   };
 }
 

@@ -135,9 +135,7 @@ test("Stop keeps the best so far, and the policy keeps the page and its workers 
 });
 
 test("where office.js cannot load, the page says so, and still lists faults, explains and fixes", async () => {
-  const { page, errors, see, click } = await visit(FROM_EXCEL, (route) =>
-    route.abort(),
-  );
+  const { page, errors, see, click } = await visit(FROM_EXCEL, (route) => route.abort());
   await see("could not load Microsoft's add-in library");
   const template = await download(page, /A month of night call/);
   expect((await readWorkbook(template.bytes)).sheets.map(({ name }) => name)).toContain("Residents");

@@ -26,9 +26,7 @@ export function MoveList({ problem, day, named, found }: MoveListProps): ReactEl
         <Body1>
           {spokenDate(day)}: {movesHeadline(found)}
         </Body1>
-        {known.length > 0 && (
-          <Hint>Also away, by the Absences table: {list(known)}.</Hint>
-        )}
+        {known.length > 0 && <Hint>Also away, by the Absences table: {list(known)}.</Hint>}
         {found.moves.length > 0 && (
           <ul className={layout.list}>
             {found.moves.map((move) => (

@@ -26,9 +26,7 @@ export function CoverList({
   const shown = all ? found : found.slice(0, FIRST_SHOWN);
   return (
     <section className={layout.stack} aria-label="Cover" {...HOLDS_FOCUS}>
-      <Heading as="h3">
-        Cover for {title}
-      </Heading>
+      <Heading as="h3">Cover for {title}</Heading>
       <Hint>Best first. Click one to put it in the schedule.</Hint>
       <ul className={layout.list}>
         {shown.map((cover, index) => (

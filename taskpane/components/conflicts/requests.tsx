@@ -53,10 +53,16 @@ export function Requests({ problem, busy: working }: { problem: Problem; busy: b
       {tool && standing && (
         <div>
           <Body1 block>
-            <Link inline onClick={() => goTo(tool.conflicts.sheet)}>Conflicts</Link>: {conflictsLeft(tool, standing)}
+            <Link inline onClick={() => goTo(tool.conflicts.sheet)}>
+              Conflicts
+            </Link>
+            : {conflictsLeft(tool, standing)}
           </Body1>
           <Body1 block>
-            <Link inline onClick={() => goTo(tool.options.sheet)}>Options</Link>: {optionsLeft(tool, standing)}
+            <Link inline onClick={() => goTo(tool.options.sheet)}>
+              Options
+            </Link>
+            : {optionsLeft(tool, standing)}
           </Body1>
         </div>
       )}
@@ -69,10 +75,11 @@ export function Requests({ problem, busy: working }: { problem: Problem; busy: b
         <Walk problem={problem} step={walk.step} decisions={decisions} busy={busy} />
       ) : (
         <>
-        {!standing && <Hint>Or take one conflict at a time, here.</Hint>}
-        <Button disabledFocusable={busy} onClick={startWalk}>
-          Decide step by step
-        </Button></>
+          {!standing && <Hint>Or take one conflict at a time, here.</Hint>}
+          <Button disabledFocusable={busy} onClick={startWalk}>
+            Decide step by step
+          </Button>
+        </>
       )}
       {(standing || hasMarks) && (
         <ScheduleThis groups={tool && standing ? pickingsOf(tool, standing) : []} hasMarks={hasMarks} busy={busy} />

@@ -38,9 +38,7 @@ export function DatesFields({
       <Field label="Last day">
         <Input type="date" value={dates.end} onChange={(_, { value }) => onChange({ ...dates, end: value })} />
       </Field>
-      <Hint role="status">
-        {span && says}
-      </Hint>
+      <Hint role="status">{span && says}</Hint>
     </>
   );
 }

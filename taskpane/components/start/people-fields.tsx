@@ -65,9 +65,7 @@ export function PeopleFields({ people, daily, summary, onChange }: PeopleFieldsP
           />
         </Field>
       )}
-      <Hint role="status">
-        {summary}
-      </Hint>
+      <Hint role="status">{summary}</Hint>
     </>
   );
 }

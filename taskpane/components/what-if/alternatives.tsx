@@ -40,9 +40,7 @@ export function Alternatives({ problem, cells, busy }: AlternativesProps): React
   const choices = useMemo(() => choicesIn(cells, problem), [cells, problem]);
   return (
     <div className={layout.stack}>
-      <Hint>
-        {choices.length > 0 ? TAKING : hasOptions(cells) ? OUTDATED : ABOUT}
-      </Hint>
+      <Hint>{choices.length > 0 ? TAKING : hasOptions(cells) ? OUTDATED : ABOUT}</Hint>
       {choices.length > 0 && (
         <ul className={layout.list}>
           {choices.map(({ text, isOpen }, index) => (

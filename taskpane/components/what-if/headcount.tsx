@@ -46,7 +46,7 @@ export function Headcount({ problem, busy }: { problem: Problem; busy: boolean }
           <Select
             select={{ className: layout.select }}
             value={levels[place]}
-              onChange={(_, { value }) => setPicked(place === 0 ? [value, levels[1]] : [first, value])}
+            onChange={(_, { value }) => setPicked(place === 0 ? [value, levels[1]] : [first, value])}
           >
             {[known, rest][place].map((level) => (
               <option key={level} value={level}>

@@ -62,9 +62,7 @@ export function RunsTable({ runs }: { runs: readonly Run[] }): ReactElement {
         </table>
       </div>
       {runs.length > 1 && (
-        <Hint>
-          ✓ is the best of its line. {PENALTY_CAVEAT} Below is what was changed since the first run.
-        </Hint>
+        <Hint>✓ is the best of its line. {PENALTY_CAVEAT} Below is what was changed since the first run.</Hint>
       )}
     </>
   );

@@ -31,11 +31,7 @@ export function Runs({ cells, busy }: { cells: WorkbookCells; busy: boolean }): 
   };
   return (
     <div className={layout.stack}>
-      {runs.length < 2 && (
-        <Hint>
-          {ABOUT}
-        </Hint>
-      )}
+      {runs.length < 2 && <Hint>{ABOUT}</Hint>}
       <form className={layout.stack} onSubmit={keep}>
         <Field label="Name of this run">
           <Input

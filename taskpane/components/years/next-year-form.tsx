@@ -33,7 +33,11 @@ export function NextYearForm({ cells, problem, busy }: NextYearFormProps): React
           onChange={setLeaving}
         />
       </Field>
-      <Button appearance="primary" disabledFocusable={busy || fault !== undefined} onClick={() => proposeNextYear(leaving)}>
+      <Button
+        appearance="primary"
+        disabledFocusable={busy || fault !== undefined}
+        onClick={() => proposeNextYear(leaving)}
+      >
         Show what will change
       </Button>
     </div>

@@ -12,7 +12,11 @@ export function TeamForm({ busy }: { busy: boolean }): ReactElement {
       <Hint>Takes from the block schedule who works here, on which days, and who is away.</Hint>
       <YearPicker year={year} onChange={setYear} />
       {year && (
-        <Button appearance="primary" disabledFocusable={busy || year.working.length === 0} onClick={() => proposeTeam(year)}>
+        <Button
+          appearance="primary"
+          disabledFocusable={busy || year.working.length === 0}
+          onClick={() => proposeTeam(year)}
+        >
           Show what will change
         </Button>
       )}

@@ -41,9 +41,7 @@ export function YearPicker({
       <FileButton disabledFocusable={reading} onPick={read}>
         {year ? "Choose another file…" : "Choose the year's file…"}
       </FileButton>
-      <Hint>
-        {year ? year.file : "The solved block schedule, as last saved. It is only read."}
-      </Hint>
+      <Hint>{year ? year.file : "The solved block schedule, as last saved. It is only read."}</Hint>
       {reading && <Spinner size="tiny" label="Reading the file…" />}
       {failure && <Field validationMessage={failure} />}
       {year && (
