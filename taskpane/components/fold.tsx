@@ -15,7 +15,7 @@ import { useStore } from "./use-store";
 
 const useStyles = makeStyles({
   root: { borderTop: `1px solid ${tokens.colorNeutralStroke2}` },
-  header: { padding: `${tokens.spacingVerticalXS} 0` },
+  header: { padding: `${tokens.spacingVerticalS} 0` },
   panel: { margin: `0 0 ${tokens.spacingVerticalM}` },
   icon: { display: "flex", color: tokens.colorBrandForeground1 },
   inset: { paddingLeft: tokens.spacingHorizontalM, borderLeft: `2px solid ${tokens.colorBrandStroke2}` },

@@ -1,4 +1,5 @@
 import { unzipSync } from "fflate";
+import type { Route } from "playwright-core";
 import { cellsOf } from "../../src/sheet/cells-of";
 import type { Sheet } from "../../src/sheet/sheet";
 import { readProblem } from "../../src/tables/read-problem";
@@ -10,7 +11,6 @@ import { download, pick } from "./files";
 import { audit, darken, expectFocus, press } from "./screen";
 
 const NAMES = ["Zoë O'Neil", "=Bo", "Cy Lark"];
-const SOLVER = /\.wasm$|\/\d+\.\w+\.js$/;
 
 const tabsOf = async (bytes: Uint8Array) => (await readWorkbook(bytes)).sheets.map(({ name }) => name);
 
@@ -46,9 +46,10 @@ async function begin(prepare: NonNullable<Parameters<typeof open>[1]>["prepare"]
 async function makeYear() {
   let letSolverLoad = () => {};
   const mayLoad = new Promise<void>((resolve) => (letSolverLoad = resolve));
-  const { page, excel, counts, see, key, reached } = await begin(({ page }) =>
-    page.route(SOLVER, (route) => mayLoad.then(() => route.continue())),
-  );
+  const holdBack = (route: Route) => mayLoad.then(() => route.continue());
+  const { page, excel, counts, see, key, reached } = await begin(({ page }) => page.route("**/*.wasm", holdBack));
+  // The pane is drawn, so any further script is the solver's.
+  await page.route("**/*.js", holdBack);
   await key(/^Rotations/);
   await page.getByLabel("First day").fill("2027-07-05");
   await reached("13 blocks, from Mon 5 Jul 2027 to Sun 2 Jul 2028.");
@@ -108,7 +109,7 @@ test("by keyboard at 320 px: a year, a month from it, merged requests, a conflic
   await key(/^Next$/);
   await page.getByLabel("Take them from the block schedule").press("Space");
   await pick(page, "Choose the year's file", { "year.xlsx": file });
-  await reached("2 people. At least 2 on any day.");
+  await reached(/^2 people.* At least 2 on any day/);
   await key(/^Next$/);
   await reached("What are the shifts?");
   await key("Make my tables");

@@ -40,6 +40,8 @@ export function Picker({ label, placeholder = "", choices, value, onChange }: Pi
       value={value}
       selectedOptions={[value]}
       onChange={({ target }) => onChange(target.value)}
+      // Fluent would leave it naming an option that is gone.
+      onBlur={({ target }) => target.removeAttribute("aria-activedescendant")}
       onOptionSelect={(_, { optionValue }) => optionValue !== undefined && onChange(optionValue)}
     >
       {offered.slice(0, MOST_OFFERED).map((choice) => (
