@@ -8,7 +8,6 @@ import { Hint } from "./text";
 const PENALTY = "The penalty adds up the wishes that are not met. Lower is better.";
 
 function Clock({ started, limit }: NonNullable<Activity["clock"]>): ReactElement {
-  const layout = useLayout();
   const [now, setNow] = useState(Date.now);
   useEffect(() => {
     const timer = setInterval(() => setNow(Date.now()), 500);
