@@ -63,3 +63,7 @@ export function isDateValue(value: CellValue | undefined): value is DateValue {
 export function isErrorValue(value: CellValue | undefined): value is ErrorValue {
   return typeof value === "object" && value !== null && "error" in value;
 }
+
+export function contains(area: Area, row: number, column: number): boolean {
+  return row >= area.row && row < area.row + area.rows && column >= area.column && column < area.column + area.columns;
+}

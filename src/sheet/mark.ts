@@ -1,5 +1,5 @@
 import { areaAddress, parseArea } from "./address";
-import { isDateValue, isErrorValue, type Area, type CellValue, type Mark, type SheetCells } from "./cells";
+import { type Area, type CellValue, contains, isDateValue, isErrorValue, type Mark, type SheetCells } from "./cells";
 import type { Sheet } from "./sheet";
 
 /** The sheet-scoped defined name that marks a result sheet. */
@@ -32,8 +32,7 @@ export function isAsWritten({ values, mark }: SheetCells): boolean {
 /** The values, with those areas blank. */
 export function without(areas: readonly Area[] | undefined, values: SheetCells["values"]): SheetCells["values"] {
   if (!areas) return values;
-  const isLeftOut = (r: number, c: number): boolean =>
-    areas.some(({ row, column, rows, columns }) => r >= row && r < row + rows && c >= column && c < column + columns);
+  const isLeftOut = (row: number, column: number): boolean => areas.some((area) => contains(area, row, column));
   return values.map((cells, row) => cells.map((value, column) => (isLeftOut(row, column) ? null : value)));
 }
 

@@ -1,4 +1,5 @@
-import type { Day } from "../problem/calendar";
+import { type Day, isoDate } from "../problem/calendar";
+import type { Period } from "../problem/problem";
 import { type DateValue, SERIAL_OF_DAY_ZERO, type SheetCells } from "../sheet/cells";
 import { FORMAT_VERSION, SETTINGS, type TableName, TABLES, type TableSchema } from "./schema";
 
@@ -17,6 +18,11 @@ const PERIOD_SETTINGS = ["Start", "End", "Period", "Days"];
 
 export function dateValue(day: Day): DateValue {
   return { serial: day + SERIAL_OF_DAY_ZERO };
+}
+
+/** What names a period in a cell: a real date for a day, and else its name. */
+export function periodValue({ name, start }: Period): InputValue {
+  return start !== undefined && name === isoDate(start) ? dateValue(start) : name;
 }
 
 /** A sheet for each table, not yet formatted. */

@@ -1,4 +1,3 @@
-import { isoDate } from "../problem/calendar";
 import type { Problem } from "../problem/problem";
 import type { Cell, Schedule } from "../problem/schedule";
 import { rotationName } from "../problem/words";
@@ -6,7 +5,7 @@ import type { WorkbookCells } from "../sheet/cells";
 import type { Edit } from "../sheet/edits";
 import { findTables, type FoundTable } from "./find-tables";
 import { inputSheets } from "./input-sheets";
-import { dateValue, type InputRow, type InputValue } from "./input-tables";
+import { type InputRow, type InputValue, periodValue } from "./input-tables";
 
 const TABLE = "Locked cells";
 
@@ -44,8 +43,7 @@ export function lockEdits(
 }
 
 function lockRow(problem: Problem, { resident, period }: Cell, rotation: number): InputRow {
-  const { name, start } = problem.periods[period];
-  const when = start !== undefined && name === isoDate(start) ? dateValue(start) : name;
+  const when = periodValue(problem.periods[period]);
   return { Resident: problem.residents[resident].name, When: when, Rotation: rotationName(problem, rotation) };
 }
 

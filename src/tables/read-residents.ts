@@ -8,7 +8,7 @@ import { quoted, textOf } from "./text";
 import { uniqueNames } from "./unique-names";
 import { numberIn, price, tags } from "./values";
 import type { WhenReader } from "./when";
-import { levelKey, type Pools } from "./who";
+import { levelSpeller, type Pools } from "./who";
 
 const headcount = numberIn({ whole: true, most: LIMITS.residents });
 const priority = numberIn({});
@@ -17,7 +17,7 @@ const share = numberIn({ least: 0.01, most: Infinity });
 export function readResidents(rows: readonly RowReader[], when: WhenReader): { residents: Resident[]; pools: Pools } {
   const residents: Resident[] = [];
   const pools = new Map<string, number[]>();
-  const spellings = new Map<string, string>();
+  const spelt = levelSpeller();
   const isNew = uniqueNames();
   const dividers = dividersAmong(rows);
   let heading = "";
@@ -34,8 +34,7 @@ export function readResidents(rows: readonly RowReader[], when: WhenReader): { r
     }
     const name = row.require("Name", textOf, "Type the resident's name, or delete the row.");
     const typed = row.text("Level") || heading;
-    const level = spellings.get(levelKey(typed)) ?? typed;
-    spellings.set(levelKey(typed), level);
+    const level = spelt(typed);
     if (level !== typed) row.guess("Level", "name", `${quoted(typed)} is ${level}`);
     const details = { level, ...readDetails(row), ...readStay(row, when), source: row.source };
     const copies = row.read("Count", headcount) ?? 1;

@@ -1,4 +1,3 @@
-import { isoDate } from "../problem/calendar";
 import type { Problem } from "../problem/problem";
 import type { Published } from "../problem/published";
 import { typeName } from "../problem/rooms";
@@ -8,10 +7,11 @@ import { always } from "../rules/order/always";
 import { RowReader } from "../rules/reading";
 import type { WorkbookCells } from "../sheet/cells";
 import { applyEdits, type Edit } from "../sheet/edits";
+import { withoutRequests } from "./clear-cells";
 import { attempt, Unreadable } from "./faults";
 import { findTables, type FoundRow, type FoundTable, valueIn } from "./find-tables";
 import { addRequests } from "./import/add-requests";
-import { dateValue, type InputRow } from "./input-tables";
+import { type InputRow, periodValue } from "./input-tables";
 import { LIMITS, thousands } from "./limits";
 import { isBlank, textOf } from "./text";
 import { RotationReader } from "./which-rotation";
@@ -46,15 +46,7 @@ export function withoutScheduleRequests(cells: WorkbookCells): ScheduleRequests 
   const table = findTables(cells).Requests;
   const gone = new Set(table?.rows.filter((row) => isUntouched(table, row)));
   if (!table || gone.size === 0) return { edits: [], added: 0, removed: 0 };
-  const { sheet, body, headers, positions } = table;
-  const rows = range(0, body.rows).map((): (number | null)[] => []);
-  const [numbers, [first]] = [positions.get("#"), gone];
-  table.rows.forEach((row, place) => {
-    const values = rows[row.source.row - 1 - body.row];
-    if (gone.has(row)) values.push(...headers.map(() => null));
-    else if (row.source.row > first.source.row && numbers !== undefined && isBlank(row.values[numbers]))
-      values[numbers] = place + 1;
-  });
+  const [{ sheet, body }, rows] = [table, withoutRequests(table, gone)];
   return { edits: [{ kind: "replace rows", sheet: sheet.name, body, rows }], added: 0, removed: gone.size };
 }
 
@@ -80,9 +72,8 @@ function requestRows(problem: Problem, published: Published): InputRow[] {
           selects(when, period) && rotation.members.every((member) => wish?.members.includes(member)),
       );
       if (!wish || isPinned) return [];
-      const { name: title, start: day } = problem.periods[period];
-      const when = day !== undefined && title === isoDate(day) ? dateValue(day) : title;
-      return { Resident: name, Request: wish.label, When: when, Reason: SCHEDULE_REASON };
+      
+      return { Resident: name, Request: wish.label, When: periodValue(problem.periods[period]), Reason: SCHEDULE_REASON };
     });
   });
 }

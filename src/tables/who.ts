@@ -22,6 +22,16 @@ export function levelKey(level: string): string {
   return `level ${trainingYear(level) ?? looseKey(level)}`;
 }
 
+/** Returns a function that gives each level the first spelling that it has met. */
+export function levelSpeller(): (level: string) => string {
+  const spellings = new Map<string, string>();
+  return (typed) => {
+    const level = spellings.get(levelKey(typed)) ?? typed;
+    spellings.set(levelKey(typed), level);
+    return level;
+  };
+}
+
 /** The residents that a row with a Count stands for, by the row's name. */
 export type Pools = ReadonlyMap<string, readonly number[]>;
 

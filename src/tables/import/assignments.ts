@@ -3,7 +3,7 @@ import { isErrorValue } from "../../sheet/cells";
 import { Unreadable } from "../faults";
 import { LIMITS, thousands } from "../limits";
 import { fold, quoted, tidy } from "../text";
-import { levelKey } from "../who";
+import { levelSpeller } from "../who";
 import { isLevel, type Lane, NAMELESS, type Note } from "./lanes";
 import { filled, type GridCell } from "./lines";
 import { Spellings } from "./spellings";
@@ -47,12 +47,8 @@ class Board {
   }
 
   result(): Assignments {
-    const spellings = new Map<string, string>();
-    const residents = this.people.names().map((name, index) => {
-      const typed = this.levels[index].replace(/^\d$/, "PGY-$&");
-      if (!spellings.has(levelKey(typed))) spellings.set(levelKey(typed), typed);
-      return { name, level: spellings.get(levelKey(typed)) ?? "" };
-    });
+    const spelt = levelSpeller();
+const residents = this.people.names().map((name, index) => ({ name, level: spelt(this.levels[index].replace(/^\d$/, "PGY-$&")) }));
     return { residents, rotations: this.rotations.names(), schedule: this.schedule };
   }
 }

@@ -1,10 +1,10 @@
-import { calendarDate, shortDate } from "../../problem/calendar";
 import type { Period, Problem } from "../../problem/problem";
 import { OFF, type Schedule } from "../../problem/schedule";
 import { count, list, periodNoun } from "../../problem/words";
 import type { WorkbookCells } from "../../sheet/cells";
 import { applyEdits, type Edit } from "../../sheet/edits";
 import { currentResult } from "../../sheet/placement";
+import { withYear } from "../dates";
 import { Faults } from "../faults";
 import type { FoundTables } from "../find-tables";
 import { addRows } from "../input-rows";
@@ -108,5 +108,5 @@ function describe(
 function reach(periods: readonly Period[]): string {
   const [first, last] = [periods[0], periods[periods.length - 1]];
   if (first.start === undefined || last.end === undefined) return `${first.name} to ${last.name}`;
-  return [first.start, last.end].map((day) => `${shortDate(day)} ${calendarDate(day).year}`).join(" to ");
+  return [first.start, last.end].map(withYear).join(" to ");
 }

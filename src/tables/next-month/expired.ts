@@ -1,7 +1,6 @@
-import { range } from "../../problem/selection";
 import { count, list } from "../../problem/words";
 import type { WorkbookCells } from "../../sheet/cells";
-import type { ReplaceRows } from "../../sheet/edits";
+import { emptied } from "../clear-cells";
 import { findTables, type FoundRow, type FoundTable, valueIn } from "../find-tables";
 import { readProblem } from "../read-problem";
 import { NO_REQUESTS } from "../replies/read-reply";
@@ -31,24 +30,7 @@ export function dropExpired(cells: WorkbookCells, { isPast }: Roll): Change {
   };
 }
 
-/** The other rows stay where they are, with their formulas, and so does a merged cell that one of them shares. */
-export function emptied({ sheet, body }: FoundTable, rowNumbers: readonly number[]): ReplaceRows {
-  const gone = new Set(rowNumbers.map((number) => number - 1));
-  const shared = sheet.merges.filter((merge) => range(merge.row, merge.row + merge.rows).some((row) => !gone.has(row)));
-  const stays = (row: number, column: number): boolean =>
-    !gone.has(row) ||
-    shared.some(
-      (merge) =>
-        row >= merge.row &&
-        row < merge.row + merge.rows &&
-        column >= merge.column &&
-        column < merge.column + merge.columns,
-    );
-  const rows = range(body.row, body.row + body.rows).map((row) =>
-    range(body.column, body.column + body.columns).map((column) => (stays(row, column) ? undefined : null)),
-  );
-  return { kind: "replace rows", sheet: sheet.name, body, rows };
-}
+
 
 /** What rolling could not mend is said now, and not left for the next Solve to find. */
 export function remainingFaults(cells: WorkbookCells): Change {

@@ -9,6 +9,7 @@ import {
 } from "../../problem/calendar";
 import type { Problem } from "../../problem/problem";
 import { range } from "../../problem/selection";
+import { withYear } from "../dates";
 
 /** The dates of a schedule. Both ends are included. */
 export interface Span {
@@ -51,7 +52,7 @@ export function spanName(span: Span): string {
 
 /** Short enough for a tab: "Jan 2028", or "29 Nov 2027". */
 export function spanTag(span: Span): string {
-  const start = `${shortDate(span.first)} ${calendarDate(span.first).year}`;
+  const start = withYear(span.first);
   return wholeMonths(span) === 1 ? start.slice("1 ".length) : start;
 }
 

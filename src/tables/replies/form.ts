@@ -1,12 +1,11 @@
-import { isoDate } from "../../problem/calendar";
-import type { Period, Problem } from "../../problem/problem";
+import type { Problem } from "../../problem/problem";
 import { rotationTypes } from "../../problem/rooms";
 import { range } from "../../problem/selection";
 import { isDaily, periodNoun } from "../../problem/words";
 import type { Area } from "../../sheet/cells";
 import type { Dropdown, Sheet, SheetCell, Style } from "../../sheet/sheet";
 import { BODY, formatOf, HEADER, HELP, SUBTITLE, TAB_COLOR, TITLE } from "../input-styles";
-import { dateValue, type InputValue } from "../input-tables";
+import { dateValue, type InputValue, periodValue } from "../input-tables";
 
 export const FORM = "Request form";
 export const CHOICES = "Choices";
@@ -24,7 +23,7 @@ const ADVICE =
 
 /** A workbook for residents to fill in. It holds the names, the rotations and the dates, and nothing else of the tables. */
 export function requestForm(problem: Problem, title: string): Sheet[] {
-  const lists = [problem.residents.map(({ name }) => name), requestsOf(problem), problem.periods.map(periodChoice)];
+  const lists = [problem.residents.map(({ name }) => name), requestsOf(problem), problem.periods.map(periodValue)];
   const [names, requests, periods] = lists.map(({ length }, column) => ({
     sheet: CHOICES,
     area: { row: 1, column, rows: length, columns: 1 },
@@ -43,13 +42,11 @@ function requestsOf({ rotations, settings }: Problem): string[] {
   return [...(settings.alwaysAssigned ? [] : ["Off"]), ...names, ...names.map((name) => `not ${name}`)];
 }
 
-function periodChoice({ name, start }: Period): InputValue {
-  return start !== undefined && name === isoDate(start) ? dateValue(start) : name;
-}
+
 
 function formSheet(problem: Problem, title: string, dropdowns: readonly Dropdown[]): Sheet {
   const noun = periodNoun(problem.periods);
-  const isDated = problem.periods.some((period) => typeof periodChoice(period) !== "string");
+  const isDated = problem.periods.some((period) => typeof periodValue(period) !== "string");
   const when: Style = isDated ? { ...BLANK, format: formatOf(null, "Date") } : BLANK;
   const help = [
     isDaily(problem.periods)

@@ -3,11 +3,12 @@ import { cellOf, type Fault } from "../../problem/source";
 import { count, list } from "../../problem/words";
 import type { WorkbookCells } from "../../sheet/cells";
 import { applyEdits, type Edit } from "../../sheet/edits";
+import { withoutRequests } from "../clear-cells";
 import { attempt } from "../faults";
 import { findTables, type FoundRow, type FoundTable, valueIn } from "../find-tables";
 import { addRequests } from "../import/add-requests";
 import type { InputRow } from "../input-tables";
-import { isBlank, textOf } from "../text";
+import { textOf } from "../text";
 import { WhoReader } from "../who";
 import { type FormReply, NO_REQUESTS, readReply, type ReturnedFile } from "./read-reply";
 import { codeOf, STAMP_COLUMN, type StampedRow, stampedRows, stampOf } from "./stamp";
@@ -89,19 +90,10 @@ function changeBy(reply: FormReply, earlier: readonly StampedRow[]): Change | st
 
 /** Empties the withdrawn rows, and dates the repeated ones anew. No row moves, and none changes its number. */
 function clearingEdits(table: FoundTable, changes: readonly Change[]): Edit[] {
-  const { sheet, body, headers, positions } = table;
-  const rows = Array.from({ length: body.rows }, (): (string | number | null | undefined)[] => []);
+  const { sheet, body, headers } = table;
+  const gone = changes.flatMap(({ withdrawn }) => withdrawn.flatMap(({ row, isUntouched }) => (isUntouched ? row : [])));
+  const rows = withoutRequests(table, new Set(gone));
   const cellsOf = ({ source }: FoundRow): (typeof rows)[number] => rows[source.row - 1 - body.row];
-  const gone = changes.flatMap(({ withdrawn }) =>
-    withdrawn.flatMap(({ row, isUntouched }) => (isUntouched ? row : [])),
-  );
-  const numbers = positions.get("#");
-  let hasGap = false;
-  table.rows.forEach((row, place) => {
-    hasGap ||= gone.includes(row);
-    if (gone.includes(row)) cellsOf(row).push(...headers.map(() => null));
-    else if (hasGap && numbers !== undefined && isBlank(row.values[numbers])) cellsOf(row)[numbers] = place + 1;
-  });
   for (const { reply, repeated } of changes) {
     for (const { row, code } of repeated) cellsOf(row)[headers.indexOf(STAMP_COLUMN)] = stampOf(reply.saved, code);
   }

@@ -1,7 +1,7 @@
 import type { Problem } from "../../problem/problem";
 import { cellOf, type Source } from "../../problem/source";
 import type { WorkbookCells } from "../../sheet/cells";
-import { calendarOf } from "../calendar-of";
+import { calendarOf, selectorsOf } from "../calendar-of";
 import { Faults } from "../faults";
 import { findTables, type FoundTables } from "../find-tables";
 import { requestRows } from "../form-rows";
@@ -11,9 +11,6 @@ import { type RowReader, rowsOf } from "../row-reader";
 import { SETTINGS, type TableName } from "../schema";
 import type { Selectors } from "../scope";
 import { isBlank, textOf } from "../text";
-import { WhenReader } from "../when";
-import { RotationReader } from "../which-rotation";
-import { WhoReader } from "../who";
 import { absenceSentence, dutySentence, staffingSentence } from "./days";
 import { completedSentence, previousDaySentence, type Reading, totalSentence } from "./earlier";
 import { periodSentence, residentSentence, rotationSentence, settingValues, turnSentence } from "./facts";
@@ -41,11 +38,7 @@ type Speaker = (row: RowReader) => string | undefined;
 /** Every row of every table, as Solve understands it. */
 export function sentencesOf(cells: WorkbookCells, problem: Problem): TableSentences[] {
   const [tables, faults] = [findTables(cells), new Faults()];
-  const selectors = {
-    who: new WhoReader(problem.residents),
-    rotation: new RotationReader(problem.rotations),
-    when: new WhenReader(calendarOf(tables)),
-  };
+  const selectors = selectorsOf(problem, calendarOf(tables));
   const speakers = speakersFor(tables, problem, selectors, faults);
   return Object.values(tables).flatMap((table) => {
     const speak = speakers[table.name] ?? asTyped;

@@ -2,7 +2,7 @@ import { count, list } from "../../problem/words";
 import { looseKey } from "../directory";
 import type { InputRow } from "../input-tables";
 import { quoted, tidy } from "../text";
-import { levelKey } from "../who";
+import { levelSpeller } from "../who";
 
 const LEVEL =
   "(?:pgy|r|pl|ca|ms|year)[ -]?(?:\\d|i{1,3}|iv|v)s?|\\d|(?:intern|junior|senior|fellow|chief|rotator|prelim)s?";
@@ -43,7 +43,7 @@ function fromLine(line: string): Person[] {
 
 /** A pasted list, a person a line. A line that holds only a level gives it to those below. */
 export function readPeople(text: string): Person[] {
-  const spellings = new Map<string, string>();
+  const spelt = levelSpeller();
   let heading = "";
   return text
     .split(/\r\n?|\n/)
@@ -53,9 +53,7 @@ export function readPeople(text: string): Person[] {
         heading = person.name.replace(/s?:?$/i, "");
         return [];
       }
-      const typed = (person.level || heading).replace(/^\d$/, "PGY-$&");
-      if (!spellings.has(levelKey(typed))) spellings.set(levelKey(typed), typed);
-      return { ...person, level: spellings.get(levelKey(typed)) ?? typed };
+      return { ...person, level: spelt((person.level || heading).replace(/^\d$/, "PGY-$&")) };
     });
 }
 

@@ -1,9 +1,9 @@
 import { count, list } from "../../problem/words";
 import type { WorkbookCells } from "../../sheet/cells";
+import { emptied } from "../clear-cells";
 import { attempt } from "../faults";
 import { findTables, type FoundRow, type FoundTable, valueIn } from "../find-tables";
 import { type Change, NO_CHANGE, withRows } from "../next-month/change";
-import { emptied } from "../next-month/expired";
 import { isBlank, textOf } from "../text";
 import { WhoReader } from "../who";
 import { type FinishedYear, individuals } from "./year";

@@ -3,11 +3,11 @@ import { count, list } from "../../problem/words";
 import type { WorkbookCells } from "../../sheet/cells";
 import { applyEdits } from "../../sheet/edits";
 import { NEXT_LEVEL, NEXT_LEVEL_FROM } from "../backups/schema";
+import { emptied } from "../clear-cells";
 import { findTables } from "../find-tables";
 import { addRows, changeRows } from "../input-rows";
 import type { InputRow } from "../input-tables";
 import { type Change, NO_CHANGE } from "../next-month/change";
-import { emptied } from "../next-month/expired";
 import { goneBy, nextLevel } from "./levels";
 import { type FinishedYear, individuals } from "./year";
 
