@@ -13,7 +13,7 @@ export function readWorkbook(): Promise<WorkbookCells> {
   return inExcel("read the workbook", async (context) => {
     const { sheets } = await readCells(context);
     const merged = [];
-    for (const sheet of sheets) merged.push({ ...sheet, merges: await readMerges(context, sheet) });
+    for (const sheet of sheets) merged.push({ ...sheet, ...(await readMerges(context, sheet)) });
     return { sheets: merged };
   });
 }
@@ -79,23 +79,31 @@ async function readTables(
   );
 }
 
-/** None where Excel is too old to tell. */
-async function readMerges(context: Excel.RequestContext, { name, values }: SheetCells): Promise<Area[]> {
-  if (!Office.context.requirements.isSetSupported("ExcelApi", "1.13") || values.length === 0) return [];
+async function readMerges(
+  context: Excel.RequestContext,
+  { name, values, mark }: SheetCells,
+): Promise<Pick<SheetCells, "merges" | "mergesUnknown">> {
+  if (values.length === 0) return { merges: [] };
   const worksheet = context.workbook.worksheets.getItem(name);
   const columns = values.reduce((widest, { length }) => Math.max(widest, length), 0);
-  const merges = await mergesIn(context, worksheet, { row: 0, column: 0, rows: values.length, columns }, MOST_HALVINGS);
-  return [...new Map(merges.map((area) => [areaAddress(area), area])).values()];
+  const found = Office.context.requirements.isSetSupported("ExcelApi", "1.13")
+    ? await mergesIn(context, worksheet, { row: 0, column: 0, rows: values.length, columns }, MOST_HALVINGS)
+    : [undefined];
+  const merges = new Map(found.flatMap((area) => (area ? [[areaAddress(area), area] as const] : [])));
+  return { merges: [...merges.values()], ...(!mark && found.includes(undefined) && { mergesUnknown: true }) };
 }
 
-/** Excel refuses above 512 areas, which a year's grid with merged stints may well have. Then each half is asked. */
+/**
+ * Excel refuses above 512 areas, which a year's grid with merged stints may well have. Then each half is asked.
+ * `undefined` stands for those of a part that it still refuses.
+ */
 async function mergesIn(
   context: Excel.RequestContext,
   worksheet: Excel.Worksheet,
   area: Area,
   halvings: number,
-): Promise<Area[]> {
-  let merges: Area[] = [];
+): Promise<(Area | undefined)[]> {
+  let merges: (Area | undefined)[] = [];
   const isRead = await attempt(context, async () => {
     const merged = rangeOf(worksheet, area).getMergedAreasOrNullObject();
     await context.sync();
@@ -104,7 +112,8 @@ async function mergesIn(
     await context.sync();
     merges = areas.items.map(areaOf);
   });
-  if (isRead || halvings === 0 || area.rows * area.columns <= 512) return merges;
+  if (isRead) return merges;
+  if (halvings === 0 || area.rows * area.columns <= 512) return [undefined];
   for (const half of halvesOf(area)) merges.push(...(await mergesIn(context, worksheet, half, halvings - 1)));
   return merges;
 }

@@ -45,6 +45,8 @@ export interface SheetCells {
   readonly values: readonly (readonly CellValue[])[];
   readonly tables: readonly TableCells[];
   readonly merges: readonly Area[];
+  /** Excel would not list them all, so a blank cell may be part of a merged one. */
+  readonly mergesUnknown?: boolean;
   readonly mark?: Mark;
 }
 

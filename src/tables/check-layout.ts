@@ -7,6 +7,7 @@ import { columnNames, matchHeaders } from "./headers";
 import { LIMITS, thousands } from "./limits";
 import { TABLES } from "./schema";
 import { isBlank, keyOf, nearest, quoted, textOf } from "./text";
+import { checkMerges } from "./unseen-merges";
 
 /** Points out whatever looks like input and would not be read. */
 export function checkLayout(sheets: readonly SheetCells[], tables: FoundTables, faults: Faults): void {
@@ -15,6 +16,7 @@ export function checkLayout(sheets: readonly SheetCells[], tables: FoundTables, 
     if (!table.grid && !table.form) checkHeaders(table, faults);
     noteGuesses(table, faults);
     checkRowBelow(table, faults);
+    checkMerges(table, faults);
     if (table.rows.length > LIMITS.rows) {
       faults.error(
         headerCell(table),

@@ -5,7 +5,10 @@ import type { FoundRow, FoundTable } from "./find-tables";
 import { isBlank } from "./text";
 
 /** Empties some cells of a table's body, and leaves the others with their formulas. Both numbers count from 0, at A1. */
-export function emptiedCells({ sheet, body }: FoundTable, isGone: (row: number, column: number) => boolean): ReplaceRows {
+export function emptiedCells(
+  { sheet, body }: FoundTable,
+  isGone: (row: number, column: number) => boolean,
+): ReplaceRows {
   const rows = range(body.row, body.row + body.rows).map((row) =>
     range(body.column, body.column + body.columns).map((column) => (isGone(row, column) ? null : undefined)),
   );

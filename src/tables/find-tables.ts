@@ -3,6 +3,7 @@ import { columnLetter } from "../sheet/address";
 import type { Area, CellValue, SheetCells, TableCells, WorkbookCells } from "../sheet/cells";
 import { withoutNotes } from "./backups/in-use";
 import { type FormColumns, formColumns } from "./form-columns";
+import { asksNothing } from "./form-replies";
 import { gridBody, mayBeGrid } from "./grid-place";
 import { headerScore, matchHeaders } from "./headers";
 import { type TableName, TABLES } from "./schema";
@@ -59,6 +60,12 @@ export function findTables(cells: WorkbookCells): FoundTables {
 /** A row's value in a known column. */
 export function valueIn(table: FoundTable, row: FoundRow, column: string): CellValue {
   return row.values[table.positions.get(column) ?? -1] ?? null;
+}
+
+/** The cell that tells when a row ends: its When, and without one the To or the From of a request. */
+export function lastWhen(table: FoundTable, row: FoundRow): CellValue {
+  const columns = table.name === "Requests" ? ["When", "To", "From"] : ["When"];
+  return columns.map((column) => valueIn(table, row, column)).find((value) => !asksNothing(value)) ?? null;
 }
 
 /** Where a fault of the table as a whole is shown: at one of its headers. */

@@ -8,6 +8,7 @@ export interface ChoiceColumns {
   to?: number;
   reason?: number;
   decision?: number;
+  weight?: number;
 }
 
 /** What the columns of a form's export hold, as positions among the headers. */
@@ -18,7 +19,7 @@ export interface FormColumns {
   readonly choices: readonly ChoiceColumns[];
   readonly number?: number;
   readonly request?: number;
-  readonly weight?: number;
+
   /** Those that are not read, and that may matter. */
   readonly others: readonly number[];
 }
@@ -26,6 +27,7 @@ export interface FormColumns {
 const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
 const DATES = /^(when|dates?( s)?|days?|blocks?|periods?|weeks?|from|start( date)?|first day)$/;
 const OWN_NAME = /^((resident|full) )?(name|resident|who|person)\b|\b(your (full )?name|who are you)\b/;
+const RANKED = /\b(choice|pick|preference)/;
 const ENDS = /^(to|end( date)?|last day|until|through)$/;
 
 /** The first that fits a header tells what its column is. */
@@ -34,7 +36,7 @@ const ROLES = [
   ["number", /^(request )?(no|number)$/],
   ["unused", /^(id|start time|last modified time|username|level|pgy( level| year)?|year)$|\be ?mail\b/],
   ["decision", /^decision( \d+)?$/],
-  ["weight", /^weight$/],
+  ["weight", /^weight( \d+)?$/],
   ["request", /^(requests?|rotation|service)$/],
   ["given name", /^(your )?(first|given) name$/],
   ["surname", /^(your )?(last name|family name|surname)$/],
@@ -76,7 +78,7 @@ export function formColumns(headers: readonly CellValue[], title = ""): FormColu
   const words = headers.map(wordsOf);
   const roles = words.map(roleOf);
   const all = (role: Role): number[] => roles.flatMap((found, position) => (found === role ? [position] : []));
-  const [[timestamp], [number], [request], [weight]] = (["timestamp", "number", "request", "weight"] as const).map(all);
+  const [[timestamp], [number], [request]] = (["timestamp", "number", "request"] as const).map(all);
   const asked = all("choice").length > 0;
   const ordinary = all("dates").length > 0 && request !== undefined;
   if (ordinary || !(asked || timestamp !== undefined || roleOf(wordsOf(title)) === "choice")) return undefined;
@@ -99,7 +101,11 @@ export function formColumns(headers: readonly CellValue[], title = ""): FormColu
     const rank = rankIn(words[position]);
     return rank ? choices.filter(({ when }) => rankIn(words[when]) === rank) : [];
   };
-  const attach = (key: "to" | "reason" | "decision", position: number, owners: readonly ChoiceColumns[]): void => {
+  const attach = (
+    key: Exclude<keyof ChoiceColumns, "when">,
+    position: number,
+    owners: readonly ChoiceColumns[],
+  ): void => {
     const free = owners.filter((choice) => choice[key] === undefined);
     for (const choice of free) choice[key] = position;
     if (free.length === 0) others.push(position);
@@ -117,8 +123,18 @@ export function formColumns(headers: readonly CellValue[], title = ""): FormColu
   for (const position of all("reason")) {
     attach("reason", position, all("reason").length === 1 && !rankIn(words[position]) ? choices : own(position));
   }
-  const decisions = all("decision").map((position) => ({ position, place: rankIn(words[position]) }));
-  for (const { position, place } of decisions) if (place) attach("decision", position, choices.slice(place - 1, place));
-  for (const { position, place } of decisions) if (!place) attach("decision", position, choices);
-  return { timestamp, number, names, choices, request, weight, others };
+  for (const key of ["decision", "weight"] as const) {
+    const columns = all(key).map((position) => ({ position, place: rankIn(words[position]) }));
+    for (const { position, place } of columns) if (place) attach(key, position, choices.slice(place - 1, place));
+    for (const { position, place } of columns) if (!place) attach(key, position, choices);
+  }
+  return { timestamp, number, names, choices, request, others };
+}
+
+/** The form asks for a first choice and a second, and has no weights that would put one before the other. */
+export function hasEqualRanks({ choices }: FormColumns, headers: readonly CellValue[]): boolean {
+  const ranked = choices
+    .map(({ when }) => wordsOf(headers[when]))
+    .filter((words) => RANKED.test(words) && rankIn(words));
+  return new Set(ranked.map(rankIn)).size > 1 && new Set(choices.map(({ weight }) => weight)).size === 1;
 }

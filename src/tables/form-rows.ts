@@ -4,6 +4,7 @@ import { columnLetter } from "../sheet/address";
 import { DerivedRow, type Field } from "./derived-row";
 import { attempt, type Faults, Unreadable } from "./faults";
 import { type FoundTable, headerCell } from "./find-tables";
+import { hasEqualRanks } from "./form-columns";
 import { asksNothing, formReplies } from "./form-replies";
 import { type RowReader, rowsOf } from "./row-reader";
 import { fold, isBlank, quoted, textOf } from "./text";
@@ -35,6 +36,14 @@ export function requestAskedBy(question: string, { rotations, periods }: Grid): 
   return leave && !isDaily(periods) ? leave : "Off";
 }
 
+/** The same for every spelling of one person's name. */
+export function personIn(who: WhoReader): (name: string) => unknown {
+  return (name) => {
+    const resident = attempt(() => who.one(name, () => {}));
+    return resident instanceof Unreadable ? name : (resident ?? name);
+  };
+}
+
 /** The rows of the Requests table. A form's export gives one for each choice, which keeps its number if replaced. */
 export function requestRows(table: FoundTable | undefined, who: WhoReader, grid: Grid, faults: Faults): RowReader[] {
   const form = table?.form;
@@ -43,14 +52,16 @@ export function requestRows(table: FoundTable | undefined, who: WhoReader, grid:
   const letter = (position: number): string => columnLetter(table.body.column + position);
   const questions = form.choices.map(({ when }) => textOf(table.headers[when]));
   const asked = questions.map((question) => requestAskedBy(question, grid));
-  const personOf = (name: string): unknown => {
-    const resident = attempt(() => who.one(name, () => {}));
-    return resident instanceof Unreadable ? name : (resident ?? name);
-  };
+
   form.choices.forEach(({ when }, index) => {
     const wish = form.request === undefined ? `a request for ${quoted(asked[index])}` : "a request";
     faults.guess(headerCell(table, when), "layout", `Each answer under ${quoted(questions[index])} is ${wish}`);
   });
+  if (hasEqualRanks(form, table.headers)) {
+    const message =
+      'A first choice counts no more than a later one. To rank them, add columns "Weight 1", "Weight 2" and so on';
+    faults.guess(headerCell(table, form.choices[0].when), "layout", message);
+  }
   for (const position of form.others.filter((at) => table.rows.some(({ values }) => !asksNothing(values[at])))) {
     const header = quoted(textOf(table.headers[position]));
     const message = `The column ${header} is not read. If it holds requests, put "choice" or "off" in its header.`;
@@ -59,7 +70,7 @@ export function requestRows(table: FoundTable | undefined, who: WhoReader, grid:
 
   let place = 0;
   const cells = table.rows.map(({ values }) => values);
-  return formReplies(form, cells, personOf).flatMap(({ name, namePosition, chosen, replacedBy, fault }, index) => {
+  return formReplies(form, cells, personIn(who)).flatMap(({ name, namePosition, chosen, replacedBy, fault }, index) => {
     const { row } = table.rows[index].source;
     const field = (position?: number): Field | undefined =>
       position === undefined ? undefined : { value: cells[index][position] ?? null, cell: letter(position) + row };
@@ -72,7 +83,7 @@ export function requestRows(table: FoundTable | undefined, who: WhoReader, grid:
       return [];
     }
     return chosen.map((choice, order) => {
-      const { when, to, reason, decision } = form.choices[choice];
+      const { when, to, reason, decision, weight } = form.choices[choice];
       const request = field(form.request);
       const fields = {
         Resident: { value: name, cell: letter(namePosition) + row },
@@ -80,7 +91,7 @@ export function requestRows(table: FoundTable | undefined, who: WhoReader, grid:
         ...(to === undefined ? { When: field(when) } : { From: field(when), To: field(to) }),
         "#": form.choices.length === 1 ? field(form.number) : undefined,
         Reason: field(reason),
-        Weight: field(form.weight),
+        Weight: field(weight),
         Decision: field(decision),
       };
       // Only the choice's own cells, so that a fix that clears this request leaves the person's others.

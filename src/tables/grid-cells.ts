@@ -10,8 +10,12 @@ export interface GridCell extends Field {
 }
 
 /** The first row of headers, and every row below it that is not blank. */
-export function gridCells({ sheet, body, headers, rows, excel }: FoundTable): GridCell[][] {
-  const numbers = [body.row - 1, ...rows.map(({ source }) => source.row - 1)];
+export function gridCells(table: FoundTable): GridCell[][] {
+  return cellsInRows(table, [table.body.row - 1, ...table.rows.map(({ source }) => source.row - 1)]);
+}
+
+/** These rows of the sheet, within the table's columns. */
+export function cellsInRows({ sheet, body, headers, excel }: FoundTable, numbers: readonly number[]): GridCell[][] {
   const at = (row: number, column: number): GridCell => {
     const value = excel && row === body.row - 1 ? headers[column - body.column] : sheet.values[row]?.[column];
     return { row, column, value: value ?? null, cell: cellAddress(Math.max(0, row), column) };

@@ -1,3 +1,4 @@
+import type { CellValue } from "../sheet/cells";
 import { dateShape, monthNamed, weekdayNamed } from "./date-shapes";
 import type { Field, Fields } from "./derived-row";
 import { attempt, type Faults, Unreadable } from "./faults";
@@ -14,6 +15,11 @@ export interface HeaderRow {
 function isDate({ value }: Field): boolean {
   const shape = attempt(() => dateShape(textOf(value)));
   return shape instanceof Unreadable || shape !== undefined;
+}
+
+/** "July" or "July 2026" */
+export function namesMonth(value: CellValue): boolean {
+  return monthNamed(textOf(value).replace(/ \d{4}$/, "")) !== undefined;
 }
 
 function holdsDates(field: Field): boolean {
@@ -51,7 +57,7 @@ function periodsOf(stack: readonly Field[], axes: Axes, isShared: (cell: Field) 
   const text = ({ value }: Field): string => textOf(value);
   const narrowing = stack.filter((cell) => weekdayNamed(text(cell)) !== undefined || /^[ap]m$/i.test(text(cell)));
   const rest = stack.filter((cell) => !narrowing.includes(cell));
-  const month = rest.find((cell) => monthNamed(text(cell).replace(/ \d{4}$/, "")) !== undefined);
+  const month = rest.find(({ value }) => namesMonth(value));
   const number = month && rest.filter((cell) => /^\d\d?$/.test(text(cell))).pop();
   const dates = rest.filter(holdsDates);
   const dated =

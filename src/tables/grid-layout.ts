@@ -1,9 +1,8 @@
 import { range } from "../problem/selection";
-import { monthNamed } from "./date-shapes";
 import { isTotalsRow } from "./find-tables";
 import type { Axes, Axis } from "./grid-axes";
 import type { GridCell } from "./grid-cells";
-import type { HeaderRow } from "./grid-headings";
+import { type HeaderRow, namesMonth } from "./grid-headings";
 import { isBlank, textOf } from "./text";
 
 export interface GridLayout {
@@ -40,7 +39,7 @@ export function gridLayout(cells: readonly GridCell[][], axes: Axes): GridLayout
   const axisOf = (row: GridCell[]): HeaderRow["axis"] | undefined => {
     const own = positions.map((position) => row[position]);
     if (own.some(({ value }) => isSide(axes.column(value)))) return "side";
-    const isMonth = ({ value }: GridCell): boolean => monthNamed(textOf(value).replace(/ \d{4}$/, "")) !== undefined;
+    const isMonth = ({ value }: GridCell): boolean => namesMonth(value);
     const isUnderMonth = top.slice(0, top.indexOf(row)).some((upper) => upper.slice(1).some(isMonth));
     if (isUnderMonth && own.every(({ value }) => /^\d*$/.test(textOf(value))) && axes.column(row[0].value) !== "Who")
       return "When";

@@ -39,6 +39,18 @@ export function changeRows(cells: WorkbookCells, table: FoundTable, changes: Rea
   return [...edits, { kind: "replace rows", sheet: sheet.name, body, rows }];
 }
 
+/** Puts the rows in place of the table's own. A missing column is added. */
+export function replaceRows(cells: WorkbookCells, table: FoundTable, rows: readonly InputRow[]): Edit[] {
+  const { edits, wider } = widened(cells, table, rows);
+  const values = rows.map((row) => inColumns(wider, row).map((value) => value ?? null));
+  return [...edits, { kind: "replace rows", sheet: wider.sheet.name, body: wider.body, rows: values }];
+}
+
+function inColumns(table: FoundTable, row: InputRow): InputRow[string][] {
+  const placed = new Map(Object.entries(row).map(([name, value]) => [columnOf(table, name), value]));
+  return table.headers.map((_, position) => placed.get(position));
+}
+
 function widened(
   cells: WorkbookCells,
   table: FoundTable,
@@ -67,12 +79,9 @@ function newColumns(table: FoundTable, rows: readonly InputRow[]): Edit[] {
 }
 
 function appending(table: FoundTable, rows: readonly InputRow[]): Edit {
-  const { sheet, body, excel, headers } = table;
+  const { sheet, body, excel } = table;
   const filled = (table.rows.at(-1)?.source.row ?? body.row) - body.row;
-  const added = rows.map((row) => {
-    const placed = new Map(Object.entries(row).map(([name, value]) => [columnOf(table, name), value]));
-    return headers.map((_, position) => placed.get(position));
-  });
+  const added = rows.map((row) => inColumns(table, row));
   // Below plain cells there may be a totals row, which moves down.
   const kept = excel ? body : { ...body, rows: filled };
   const untouched = (length: number): [][] => range(0, Math.max(0, length)).map(() => []);

@@ -24,7 +24,7 @@ const DATE_FORMAT = "ddd d mmm yyyy";
 const TEXT_FORMAT = "@";
 const TIME_FORMAT = "hh:mm";
 const TEXT_COLUMNS = `Name,Level,Groups,Who,When,Starts,Rotation,Other,Resident,Request,Reason,Option,Under,Over,\
-Penalty,Days,Shift days,Color`.split(",");
+Penalty,Days,Shift days,Rooms,Color`.split(",");
 
 /** Selectors and price lists are text, or Excel would make a date of `3-5` and a number of `100,200`. */
 export function formatOf(value: CellValue, column = ""): string | undefined {

@@ -3,12 +3,15 @@ import type { Problem } from "../problem/problem";
 import type { Schedule } from "../problem/schedule";
 import { isDaily } from "../problem/words";
 import type { WorkbookCells } from "../sheet/cells";
+import { calendarOf, selectorsOf } from "./calendar-of";
+import { findTables } from "./find-tables";
 import { carryDays, carryTotals } from "./next-month/carry";
 import { type Change, NO_CHANGE, type Plan, planned, type PlanOptions, type Step } from "./next-month/change";
 import { keepCopies, resultNames } from "./next-month/copies";
 import { rollDates, rollStays } from "./next-month/dates";
 import { dropExpired, remainingFaults } from "./next-month/expired";
-import { rollPreferences } from "./next-month/preferences";
+import { dropExpiredChoices } from "./next-month/forms";
+import { rollGrids, rollPreferences } from "./next-month/grids";
 import { followingSpan, spanName, spanOf, spanTag } from "./next-month/span";
 import { pastTest } from "./next-month/tense";
 
@@ -24,7 +27,9 @@ const STEPS: readonly Step[] = [
   carryDays,
   carryTotals,
   rollPreferences,
+  rollGrids,
   dropExpired,
+  dropExpiredChoices,
   remainingFaults,
 ];
 
@@ -39,12 +44,14 @@ export function nextMonth(
     throw new Error("Next month is for schedules whose periods are dated days. This one is in longer blocks.");
   }
   const finished = spanOf(problem);
+  const calendar = calendarOf(findTables(cells));
   const roll = {
     problem,
     ...review,
     finished,
     coming: followingSpan(finished),
-    isPast: pastTest(cells, problem, finished),
+    selectors: selectorsOf(problem, calendar),
+    isPast: pastTest(calendar, problem, finished),
   };
   const keep = (overwritten: readonly string[]): Change =>
     copies ? keepCopies(cells, [...resultNames(cells), ...overwritten], spanTag(finished)) : NO_CHANGE;

@@ -64,8 +64,10 @@ function dateTexts(tables: FoundTables): string[] {
     if (table.grid) return [...table.headers, ...rows.flatMap((row) => row.values)];
     if (form)
       return rows.flatMap((row) => form.choices.flatMap(({ when, to = when }) => [row.values[when], row.values[to]]));
+    // The header of Preferences may go on above and below its first row.
+    const nearHeader = table.excel ? [] : table.sheet.values.slice(Math.max(0, table.body.row - 3), table.body.row + 2);
     return table.name === "Preferences"
-      ? table.headers
+      ? [...table.headers, ...nearHeader.flat()]
       : columns.flatMap((column) => table.rows.map((row) => valueIn(table, row, column)));
   });
   return [...new Set(values)]

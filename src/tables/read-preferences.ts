@@ -1,11 +1,9 @@
 import type { Preference } from "../problem/problem";
 import { columnLetter } from "../sheet/address";
-import { type CellValue, isErrorValue } from "../sheet/cells";
+import { isErrorValue } from "../sheet/cells";
 import { attempt, type Faults, Unreadable, Unrecognised } from "./faults";
-import { type FoundRow, type FoundTable, headerCell, valueIn } from "./find-tables";
-import { Axes } from "./grid-axes";
-import { gridCells } from "./grid-cells";
-import { headingOf } from "./grid-headings";
+import { type FoundTable, headerCell } from "./find-tables";
+import { preferenceLayout } from "./preference-layout";
 import { type Parser, readCell, RowReader } from "./row-reader";
 import type { Selectors } from "./scope";
 import { isBlank, quoted, textOf } from "./text";
@@ -31,10 +29,7 @@ const cost: Parser<number | undefined> = (value, warn) => {
 /** Where several columns hold the same period, their costs add up. */
 export function readPreferences(table: FoundTable | undefined, selectors: Selectors, faults: Faults): Preference[] {
   if (!table) return [];
-  const axes = new Axes(table.name, selectors);
-  const depth = table.rows.findIndex((row) => !continuesHeader(table, row, axes));
-  const [headers, body] =
-    depth > 0 ? [stackedHeaders(table, depth, axes, faults), table.rows.slice(depth)] : [table.headers, table.rows];
+  const { headers, rows: body } = preferenceLayout(table, selectors, faults);
   const columns = periodColumns({ ...table, headers, rows: body }, selectors, faults);
   const rowOfResident = new Map<number, number>();
   return body.flatMap((found, index) => {
@@ -62,26 +57,6 @@ export function readPreferences(table: FoundTable | undefined, selectors: Select
       return earlier === undefined ? [{ resident, costs, crosses, source: row.source }] : [];
     });
   });
-}
-
-/** A row of first days, last days or weekdays, below the periods' names. */
-function continuesHeader(table: FoundTable, row: FoundRow, axes: Axes): boolean {
-  const cells = row.values.filter((value, at) => at !== table.positions.get("Resident") && !isBlank(value));
-  const isTime = (value: CellValue): boolean =>
-    !/^[\d.,]+$/.test(textOf(value)) && axes.members("When", value) !== undefined;
-  return cells.some(isTime) && axes.isCorner(valueIn(table, row, "Resident"));
-}
-
-function stackedHeaders(table: FoundTable, depth: number, axes: Axes, faults: Faults): CellValue[] {
-  const rows = gridCells({ ...table, rows: table.rows.slice(0, depth) }).map((cells) => ({
-    axis: "When" as const,
-    cells,
-  }));
-  return table.headers.map((header, position) =>
-    position === table.positions.get("Resident")
-      ? header
-      : (headingOf(rows, position, axes, { sheet: table.sheet.name, faults })?.When?.value ?? header),
-  );
 }
 
 function periodColumns(table: FoundTable, { when }: Selectors, faults: Faults): PeriodColumn[] {

@@ -72,8 +72,13 @@ function requestRows(problem: Problem, published: Published): InputRow[] {
           selects(when, period) && rotation.members.every((member) => wish?.members.includes(member)),
       );
       if (!wish || isPinned) return [];
-      
-      return { Resident: name, Request: wish.label, When: periodValue(problem.periods[period]), Reason: SCHEDULE_REASON };
+
+      return {
+        Resident: name,
+        Request: wish.label,
+        When: periodValue(problem.periods[period]),
+        Reason: SCHEDULE_REASON,
+      };
     });
   });
 }

@@ -9,6 +9,8 @@ import { cached, select, selectorText, type Vocabulary } from "./selector";
 import { either, keyOf, quoted, textOf } from "./text";
 import { meansNothing } from "./values";
 
+/** A name, and a number of rooms. */
+export const WITH_ROOMS = /^(.+?) ?[×x*] ?(\d+)$/i;
 const ADVICE = "Check the spelling, or add it in Rotations.";
 
 /** The cell names a rotation, and leaves open how many rooms. */
@@ -88,7 +90,7 @@ export class RotationReader {
 
   /** A rotation or a group with a number of rooms: "Clinics ×4", or "Main clinic x4" from a keyboard without the sign. */
   private withCount(text: string): number[] | undefined {
-    const [, name, count] = /^(.+?) ?[×x*] ?(\d+)$/i.exec(text) ?? [];
+    const [, name, count] = WITH_ROOMS.exec(text) ?? [];
     const members = name ? this.directory.find(name) : undefined;
     if (!members) return undefined;
     const held = members.filter((member) => this.rotations[member].rooms?.count === Number(count));

@@ -26,8 +26,9 @@ const LONGER = [
   ["Di", { serial: 46235 }],
 ];
 
+// Whether Excel lists merged cells is a fact of the reading, and no edit changes it.
 const comparable = ({ sheets }: WorkbookCells) =>
-  sheets.map((sheet) => ({ ...sheet, values: fingerprint(sheet.values) }));
+  sheets.map((sheet) => ({ ...sheet, values: fingerprint(sheet.values), mergesUnknown: undefined }));
 
 test.each<[string, Edit[]]>([
   ["set a date over text", [{ kind: "set cell", sheet: "Requests", row: 2, column: 1, value: { serial: 46235 } }]],

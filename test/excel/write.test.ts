@@ -79,7 +79,9 @@ describe("what is written", () => {
       table("Residents", [["Name"], ["Ana"]]),
     ];
     expect((await writeSheets(sheets)).skipped).toEqual([]);
-    expect((await readWorkbook()).sheets.slice(1)).toEqual(cellsOf(sheets).sheets);
+    expect((await readWorkbook()).sheets.slice(1)).toEqual(
+      cellsOf(sheets).sheets.map((sheet) => ({ ...sheet, mergesUnknown: true })),
+    );
     expect(excel.sheet("Requests").validations).toEqual([
       { area: dropdowns[0].area, source: "='Residents'!$A$2:$A$10", showAlert: false },
       { area: dropdowns[1].area, source: "Grant,Deny", showAlert: false },

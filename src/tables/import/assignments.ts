@@ -48,7 +48,9 @@ class Board {
 
   result(): Assignments {
     const spelt = levelSpeller();
-const residents = this.people.names().map((name, index) => ({ name, level: spelt(this.levels[index].replace(/^\d$/, "PGY-$&")) }));
+    const residents = this.people
+      .names()
+      .map((name, index) => ({ name, level: spelt(this.levels[index].replace(/^\d$/, "PGY-$&")) }));
     return { residents, rotations: this.rotations.names(), schedule: this.schedule };
   }
 }

@@ -1,7 +1,8 @@
 import { Directory } from "../directory";
 import { attempt } from "../faults";
 import { type FoundTable, valueIn } from "../find-tables";
-import { textOf } from "../text";
+import { isBlank, textOf } from "../text";
+import { WITH_ROOMS } from "../which-rotation";
 import { WhoReader } from "../who";
 
 /** The place of a name among some, however it is spelt. `undefined` where it fits none, or several. */
@@ -14,6 +15,16 @@ export function namesIn(table: FoundTable | undefined): string[] {
 export function nameFinder(names: readonly string[]): Finder {
   const directory = new Directory(names.map((name) => ({ name, groups: [] })));
   return forgiving((name) => directory.named(name));
+}
+
+/** Also "Main clinic ×4", for a rotation that has Rooms. */
+export function rotationFinder(table: FoundTable | undefined): Finder {
+  const find = nameFinder(namesIn(table));
+  const hasRooms = table?.rows.map((row) => !isBlank(valueIn(table, row, "Rooms"))) ?? [];
+  return (name) => {
+    const type = find(WITH_ROOMS.exec(name)?.[1] ?? name);
+    return find(name) ?? (hasRooms[type ?? -1] ? type : undefined);
+  };
 }
 
 /** Also "Ruiz, Ana" and "Dr. Ruiz". */

@@ -5,7 +5,7 @@ import type { WorkbookCells } from "../../sheet/cells";
 import { applyEdits, type Edit } from "../../sheet/edits";
 import { currentResult } from "../../sheet/placement";
 import { withYear } from "../dates";
-import { Faults } from "../faults";
+import { attempt, Faults, Unreadable } from "../faults";
 import type { FoundTables } from "../find-tables";
 import { addRows } from "../input-rows";
 import type { InputTables } from "../input-tables";
@@ -13,9 +13,11 @@ import { readProblem } from "../read-problem";
 import { SettingRows } from "../read-settings";
 import type { TableName } from "../schema";
 import { textOf } from "../text";
+import { checkSourceMerges } from "../unseen-merges";
+import { RotationReader } from "../which-rotation";
 import { afterImport, existingTables, type Import, newSheets } from "./additions";
 import { draftTables } from "./drafts";
-import { nameFinder, namesIn, personFinder } from "./finders";
+import { nameFinder, namesIn, personFinder, rotationFinder } from "./finders";
 import { LAYOUT_WORDS } from "./layouts";
 import { type GridSource, type HandMadeGrid, readGrid } from "./read-grid";
 
@@ -23,6 +25,7 @@ import { type GridSource, type HandMadeGrid, readGrid } from "./read-grid";
 export function importGrid(cells: WorkbookCells, source: GridSource): Import {
   const faults = new Faults();
   const grid = readGrid(source, faults);
+  checkSourceMerges(source, faults);
   const existing = existingTables(cells, source.sheet);
   const wanted = wantedTables(draftTables(grid, !existing.Settings), existing);
   const sheets = newSheets(cells, wanted, existing);
@@ -30,18 +33,19 @@ export function importGrid(cells: WorkbookCells, source: GridSource): Import {
   for (const { name } of Object.values(existing))
     if (wanted[name]?.length) edits.push(...addRows(applyEdits(cells, edits), name, wanted[name]));
   const { problem, faults: later } = readProblem(afterImport(cells, { sheets, edits }));
-  const schedule = problem && scheduleIn(problem, grid);
-  const obstacle = problem
-    ? "this workbook has other periods. To keep it, import it in a new workbook."
-    : `the tables will have an error: ${later[0].message}`;
+  const found = problem
+    ? attempt(() => scheduleIn(problem, grid))
+    : new Unreadable(`the tables will have an error: ${later[0].message}`);
+  const schedule = found instanceof Unreadable ? undefined : found;
   const former = currentResult(cells, "Schedule") ? ' The present one is kept as "Previous schedule".' : "";
-  const ending = schedule
-    ? `The grid becomes the schedule, which you can check, edit and repair.${former}`
-    : `The grid does not become the schedule, because ${obstacle}`;
+  const ending =
+    found instanceof Unreadable
+      ? `The grid does not become the schedule, because ${found.message}`
+      : `The grid becomes the schedule, which you can check, edit and repair.${former}`;
   return {
     sheets,
     edits,
-    kept: schedule && { problem, schedule },
+    kept: problem && schedule && { problem, schedule },
     sentences: [...describe(grid, wanted, existing), ending],
     warnings: faults.list([source.sheet]),
   };
@@ -56,14 +60,14 @@ function wantedTables(drafts: InputTables, existing: FoundTables): InputTables {
     if (hasPeriods && (name === "Periods" || name === "Settings")) return [];
     if (!table?.rows.length) return [[name, rows]];
     if (name !== "Residents" && name !== "Rotations") return [];
-    const find = (name === "Residents" ? personFinder : nameFinder)(namesIn(table));
+    const find = name === "Residents" ? personFinder(namesIn(table)) : rotationFinder(table);
     return [[name, rows.filter(({ Name }) => find(textOf(Name)) === undefined)]];
   });
   return Object.fromEntries(entries);
 }
 
-/** `undefined` unless the grid has each of the problem's periods. */
-function scheduleIn(problem: Problem, grid: HandMadeGrid): Schedule | undefined {
+/** Throws `Unreadable` where the grid lacks one of the problem's periods, or a number of rooms. */
+function scheduleIn(problem: Problem, grid: HandMadeGrid): Schedule {
   const names = (items: readonly { name: string }[]): string[] => items.map(({ name }) => name);
   const byName = nameFinder(names(grid.periods));
   const columns = problem.periods.map(({ name, start, end, half }) =>
@@ -71,8 +75,10 @@ function scheduleIn(problem: Problem, grid: HandMadeGrid): Schedule | undefined 
       ? (byName(name) ?? -1)
       : grid.periods.findIndex((other) => other.start === start && other.end === end && other.half === half),
   );
-  if (columns.includes(-1)) return undefined;
-  const rotations = grid.rotations.map(nameFinder(names(problem.rotations)));
+  if (columns.includes(-1))
+    throw new Unreadable("this workbook has other periods. To keep it, import it in a new workbook.");
+  const reader = new RotationReader(problem.rotations);
+  const rotations = grid.rotations.map((name) => reader.one(name, () => {}));
   const rows = names(grid.residents).map(personFinder(names(problem.residents)));
   const schedule = problem.residents.map(() => columns.map(() => OFF));
   rows.forEach((row = -1, resident) => {

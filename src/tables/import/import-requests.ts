@@ -10,9 +10,10 @@ import { LIMITS, thousands } from "../limits";
 import { weekdaysNamed } from "../ranges";
 import { readProblem } from "../read-problem";
 import { quoted, textOf } from "../text";
+import { checkSourceMerges } from "../unseen-merges";
 import { addRequests } from "./add-requests";
 import { afterImport, existingTables, type Import, newSheets } from "./additions";
-import { nameFinder, namesIn, personFinder } from "./finders";
+import { nameFinder, namesIn, personFinder, rotationFinder } from "./finders";
 import { type Known, requestRows, type RequestSource } from "./request-rows";
 
 const NO_REQUESTS =
@@ -28,6 +29,7 @@ export function importRequests(cells: WorkbookCells, source: RequestSource): Imp
   const before = readProblem(cells);
   const known = knownIn(existing, before.problem);
   const rows = requestRows(source, known, faults);
+  checkSourceMerges(source, faults);
   if (rows.length === 0) throw new Unreadable(NO_REQUESTS);
   if (rows.length > LIMITS.rows)
     throw new Unreadable(`This has more than ${thousands(LIMITS.rows)} requests. Import a part of it.`);
@@ -57,7 +59,7 @@ function isError({ severity }: { readonly severity: string }): boolean {
 
 function knownIn(tables: FoundTables, problem?: Problem): Known {
   const person = personFinder(namesIn(tables.Residents));
-  const [rotation, period] = [tables.Rotations, tables.Periods].map((table) => nameFinder(namesIn(table)));
+  const [rotation, period] = [rotationFinder(tables.Rotations), nameFinder(namesIn(tables.Periods))];
   return {
     personOf: (name) => person(name) ?? looseKey(name),
     askedBy: (question) => requestAskedBy(question, problem ?? { rotations: [], periods: [] }),

@@ -1,7 +1,7 @@
 import { cellAddress } from "../../sheet/address";
 import { type Area, type CellValue, isDateValue, isErrorValue, type SheetCells } from "../../sheet/cells";
 import type { Faults } from "../faults";
-import { type ChoiceColumns, formColumns, type FormColumns } from "../form-columns";
+import { type ChoiceColumns, type FormColumns, formColumns, hasEqualRanks } from "../form-columns";
 import { asksNothing, formReplies } from "../form-replies";
 import { matchHeaders } from "../headers";
 import type { InputRow, InputValue } from "../input-tables";
@@ -46,12 +46,11 @@ function columnsOf(headers: readonly CellValue[], title: string): FormColumns | 
     known.get(column),
   );
   const read = new Set(known.values());
-  const ranges = from === undefined ? [] : [{ when: from, to, reason, decision }];
+  const ranges = from === undefined ? [] : [{ when: from, to, reason, decision, weight }];
   return {
     names: [[name]],
-    choices: [...(when === from ? [] : [{ when, reason, decision }]), ...ranges],
+    choices: [...(when === from ? [] : [{ when, reason, decision, weight }]), ...ranges],
     request,
-    weight,
     others: headers.flatMap((_, position) => (read.has(position) ? [] : [position])),
   };
 }
@@ -87,6 +86,12 @@ export function requestRows(source: RequestSource, known: Known, faults: Faults)
   const body = rows.slice(top + 1);
   for (const position of form.others.filter((at) => body.some((values) => !isBlank(values[at]))))
     warn(-1, position, `The column ${quoted(textOf(rows[top][position]))} is not imported. See whether it matters.`);
+  if (hasEqualRanks(form, rows[top]))
+    warn(
+      -1,
+      form.choices[0].when,
+      "A first choice counts no more than a later one. To rank them, fill in Weight in Requests.",
+    );
   const asked = form.choices.map(({ when }) => known.askedBy(textOf(rows[top][when])));
   return repliedRequests(form, asked, body, known, warn);
 }
@@ -109,7 +114,7 @@ function repliedRequests(
     return chosen.map((index) => {
       const { when, to, reason, decision } = form.choices[index];
       const ends = [when, to].map(at).filter((value) => !asksNothing(value));
-      const weight = at(form.weight);
+      const weight = at(form.choices[index].weight);
       return {
         Resident: inputOf(name),
         Request: at(form.request) ?? asked[index],

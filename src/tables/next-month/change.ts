@@ -5,9 +5,11 @@ import type { CellValue, WorkbookCells } from "../../sheet/cells";
 import { applyEdits, type Edit, type SetCell } from "../../sheet/edits";
 import { sheetNamed } from "../../sheet/names";
 import { findTables, type FoundTable } from "../find-tables";
+import { replaceRows } from "../input-rows";
 import { inputSheets } from "../input-sheets";
 import type { InputRow } from "../input-tables";
 import type { TableName } from "../schema";
+import type { Selectors } from "../scope";
 import type { Span } from "./span";
 
 /** The finished month, and the dates that follow it. */
@@ -17,6 +19,8 @@ export interface Roll {
   readonly fairness: readonly Sharing[];
   readonly finished: Span;
   readonly coming: Span;
+  /** They read cells as the finished month did. */
+  readonly selectors: Selectors;
   /** True for a When that picks nothing after the finished month. */
   readonly isPast: (when: CellValue) => boolean;
 }
@@ -78,10 +82,8 @@ export function setCell(table: FoundTable, row: number, position: number, value:
 export function withRows(cells: WorkbookCells, name: TableName, rows: readonly InputRow[], sentence: string): Change {
   const table = findTables(cells)[name];
   if (!table) return { edits: [{ kind: "add sheet", sheet: inputSheets({ [name]: rows })[0] }], sentences: [sentence] };
-  const columns = new Map([...table.positions].map(([column, position]) => [position, column]));
-  const values = rows.map((row) => table.headers.map((_, position) => row[columns.get(position) ?? ""] ?? null));
   return {
-    edits: [{ kind: "replace rows", sheet: table.sheet.name, body: table.body, rows: values }],
+    edits: replaceRows(cells, table, rows),
     sentences: [sentence],
     overwrites: table.rows.length > 0 ? [table.sheet.name] : [],
   };

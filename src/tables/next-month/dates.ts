@@ -2,9 +2,11 @@ import { type Day, spokenDate } from "../../problem/calendar";
 import { list } from "../../problem/words";
 import { isDateValue, type WorkbookCells } from "../../sheet/cells";
 import type { Edit } from "../../sheet/edits";
+import { Faults } from "../faults";
 import { findTables, type FoundRow, type FoundTable, valueIn } from "../find-tables";
 import { dateValue, type InputRow } from "../input-tables";
-import { isBlank, keyOf, textOf } from "../text";
+import { SettingRows } from "../read-settings";
+import { textOf } from "../text";
 import { ORIGIN } from "../years/roster";
 import { type Change, NO_CHANGE, type Roll, setCell, withRows } from "./change";
 import { periodsLike } from "./tense";
@@ -25,11 +27,10 @@ export function rollDates(cells: WorkbookCells, roll: Roll): Change {
 }
 
 export function setDate(settings: FoundTable, setting: string, day: Day): Edit[] {
-  const position = settings.positions.get("Value");
-  const isSet = (row: FoundRow): boolean =>
-    keyOf(textOf(valueIn(settings, row, "Setting"))) === keyOf(setting) && !isBlank(valueIn(settings, row, "Value"));
-  if (position === undefined) return [];
-  return settings.rows.filter(isSet).map(({ source }) => setCell(settings, source.row, position, dateValue(day)));
+  const [row, position] = [new SettingRows(settings, new Faults()).row(setting), settings.positions.get("Value")];
+  return row?.has("Value") && position !== undefined
+    ? [setCell(settings, row.source.row, position, dateValue(day))]
+    : [];
 }
 
 function periodRows({ problem, coming }: Roll): InputRow[] {

@@ -1,7 +1,7 @@
 import { count, list } from "../../problem/words";
 import type { WorkbookCells } from "../../sheet/cells";
 import { emptied } from "../clear-cells";
-import { findTables, type FoundRow, type FoundTable, valueIn } from "../find-tables";
+import { findTables, type FoundRow, type FoundTable, lastWhen, valueIn } from "../find-tables";
 import { readProblem } from "../read-problem";
 import { NO_REQUESTS } from "../replies/read-reply";
 import type { Change, Roll } from "./change";
@@ -11,11 +11,11 @@ const DATED_TABLES = ["Requests", "Demands", "Requirements", "Rules", "Locked ce
 /** Empties the rows that belong to the finished month. Those for later dates, or for every week, stay. */
 export function dropExpired(cells: WorkbookCells, { isPast }: Roll): Change {
   const isExpired = (table: FoundTable, row: FoundRow): boolean =>
-    valueIn(table, row, "Request") === NO_REQUESTS ||
-    isPast(valueIn(table, row, "To") ?? valueIn(table, row, "From") ?? valueIn(table, row, "When"));
+    valueIn(table, row, "Request") === NO_REQUESTS || isPast(lastWhen(table, row));
   const tables = findTables(cells);
   const drops = DATED_TABLES.flatMap((name) => {
     const table = tables[name];
+    if (table?.grid || table?.form) return [];
     const rows = table?.rows.filter((row) => isExpired(table, row)).map(({ source }) => source.row) ?? [];
     return table && rows.length > 0 ? [{ table, rows }] : [];
   });
@@ -29,8 +29,6 @@ export function dropExpired(cells: WorkbookCells, { isPast }: Roll): Change {
     overwrites: drops.map(({ table }) => table.sheet.name),
   };
 }
-
-
 
 /** What rolling could not mend is said now, and not left for the next Solve to find. */
 export function remainingFaults(cells: WorkbookCells): Change {

@@ -1,11 +1,10 @@
 import { isoDate, weekdayOf } from "../../problem/calendar";
 import type { Period, Problem } from "../../problem/problem";
-import { type CellValue, isErrorValue, type WorkbookCells } from "../../sheet/cells";
-import { calendarOf } from "../calendar-of";
+import { type CellValue, isErrorValue } from "../../sheet/cells";
 import { attempt, Unreadable } from "../faults";
-import { findTables } from "../find-tables";
 import { withoutRemarks } from "../remarks";
 import { isBlank } from "../text";
+import type { Calendar } from "../timeline";
 import { WhenReader } from "../when";
 import { daysOf, type Span } from "./span";
 
@@ -27,8 +26,7 @@ export function periodsLike({ periods }: Problem, span: Span): Period[] {
 }
 
 /** Tells whether a When is over once the finished month is, reading it just as Solve does. */
-export function pastTest(cells: WorkbookCells, problem: Problem, finished: Span): (when: CellValue) => boolean {
-  const calendar = calendarOf(findTables(cells));
+export function pastTest(calendar: Calendar, problem: Problem, finished: Span): (when: CellValue) => boolean {
   const around = { ...finished, first: finished.first - DAYS_AROUND, last: finished.last + DAYS_AROUND };
   const periods = periodsLike(problem, around);
   // Any day may yet be made a holiday, so a row about Holidays is never over.

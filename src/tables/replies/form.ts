@@ -42,8 +42,6 @@ function requestsOf({ rotations, settings }: Problem): string[] {
   return [...(settings.alwaysAssigned ? [] : ["Off"]), ...names, ...names.map((name) => `not ${name}`)];
 }
 
-
-
 function formSheet(problem: Problem, title: string, dropdowns: readonly Dropdown[]): Sheet {
   const noun = periodNoun(problem.periods);
   const isDated = problem.periods.some((period) => typeof periodValue(period) !== "string");

@@ -91,7 +91,9 @@ function changeBy(reply: FormReply, earlier: readonly StampedRow[]): Change | st
 /** Empties the withdrawn rows, and dates the repeated ones anew. No row moves, and none changes its number. */
 function clearingEdits(table: FoundTable, changes: readonly Change[]): Edit[] {
   const { sheet, body, headers } = table;
-  const gone = changes.flatMap(({ withdrawn }) => withdrawn.flatMap(({ row, isUntouched }) => (isUntouched ? row : [])));
+  const gone = changes.flatMap(({ withdrawn }) =>
+    withdrawn.flatMap(({ row, isUntouched }) => (isUntouched ? row : [])),
+  );
   const rows = withoutRequests(table, new Set(gone));
   const cellsOf = ({ source }: FoundRow): (typeof rows)[number] => rows[source.row - 1 - body.row];
   for (const { reply, repeated } of changes) {

@@ -1,15 +1,15 @@
 import { count, list } from "../../problem/words";
-import type { WorkbookCells } from "../../sheet/cells";
+import type { CellValue, WorkbookCells } from "../../sheet/cells";
 import { emptied } from "../clear-cells";
 import { attempt } from "../faults";
-import { findTables, type FoundRow, type FoundTable, valueIn } from "../find-tables";
+import { findTables, type FoundRow, type FoundTable, lastWhen, valueIn } from "../find-tables";
 import { type Change, NO_CHANGE, withRows } from "../next-month/change";
 import { isBlank, textOf } from "../text";
-import { WhoReader } from "../who";
 import { type FinishedYear, individuals } from "./year";
 
 const OF_ONE_YEAR = ["Requests", "Locked cells", "Carried totals", "Absences"];
 const OF_EVERY_YEAR = ["Demands", "Requirements", "Rules"];
+const PINS = ["Always", "Never"];
 
 export function carryCompleted(cells: WorkbookCells, { problem, schedule, leaving }: FinishedYear): Change {
   const rows = individuals(problem)
@@ -26,20 +26,26 @@ export function carryCompleted(cells: WorkbookCells, { problem, schedule, leavin
   return withRows(cells, "Completed", rows, sentence);
 }
 
-/** Empties the year's wishes, the rows about someone who leaves, and the rules that pin one person to a time. */
-export function clearYear(cells: WorkbookCells, { problem, leaving }: FinishedYear): Change {
-  const who = new WhoReader(problem.residents);
+/**
+ * Empties the year's wishes, the rows about someone who leaves, and the rules that pin one person to a time. What was
+ * typed ahead for the coming year stays.
+ */
+export function clearYear(cells: WorkbookCells, { problem, leaving, selectors, shift }: FinishedYear): Change {
   const pins = new Set(
-    problem.rules.flatMap(({ kind, source }) => (kind === "Always" || kind === "Never" ? source.row : [])),
+    problem.rules.flatMap(({ kind, source }) => (source.columns.Rule && PINS.includes(kind) ? source.row : [])),
   );
+  const residentIn = (value: CellValue): number | undefined => {
+    const resident = textOf(value) && attempt(() => selectors.who.one(textOf(value), () => {}));
+    return typeof resident === "number" ? resident : undefined;
+  };
   const isOver = (table: FoundTable, row: FoundRow): boolean => {
-    if (OF_ONE_YEAR.includes(table.name)) return true;
-    const isPreference = table.name === "Preferences";
-    const text = textOf(valueIn(table, row, isPreference ? "Resident" : "Who"));
-    const resident = text && attempt(() => who.one(text, () => {}));
-    if (typeof resident !== "number") return false;
+    const resident = residentIn(valueIn(table, row, table.positions.has("Who") ? "Who" : "Resident"));
+    const leaves = resident !== undefined && leaving.has(resident);
+    const isAhead = !table.form && !leaves && shift.isAhead(lastWhen(table, row));
+    if (OF_ONE_YEAR.includes(table.name)) return !isAhead;
+    if (resident === undefined) return false;
     const isPin = table.name === "Rules" && pins.has(row.source.row) && !isBlank(valueIn(table, row, "When"));
-    return isPreference || isPin || (OF_EVERY_YEAR.includes(table.name) && leaving.has(resident));
+    return table.name === "Preferences" || (isPin && !isAhead) || (OF_EVERY_YEAR.includes(table.name) && leaves);
   };
   const drops = Object.values(findTables(cells)).flatMap((table) => {
     const rows = table.rows.filter((row) => isOver(table, row)).map(({ source }) => source.row);

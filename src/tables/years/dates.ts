@@ -1,44 +1,31 @@
-import { calendarDate, type Day, DAYS_PER_WEEK, dayOf, weekdayOf } from "../../problem/calendar";
-import type { Period } from "../../problem/problem";
 import { list } from "../../problem/words";
-import { type CellValue, isDateValue, SERIAL_OF_DAY_ZERO, type WorkbookCells } from "../../sheet/cells";
+import type { CellValue, WorkbookCells } from "../../sheet/cells";
+import type { Edit } from "../../sheet/edits";
 import { Faults } from "../faults";
 import { findTables, type FoundRow, type FoundTable, valueIn } from "../find-tables";
+import { Axes } from "../grid-axes";
+import { gridCells } from "../grid-cells";
+import { namesMonth } from "../grid-headings";
 import { changeRows } from "../input-rows";
-import { dateValue, type InputRow, type InputValue } from "../input-tables";
+import { dateValue, type InputRow } from "../input-tables";
 import { type Change, NO_CHANGE } from "../next-month/change";
 import { setDate } from "../next-month/dates";
+import { preferenceLayout } from "../preference-layout";
 import { SettingRows } from "../read-settings";
 import { rowsOf } from "../row-reader";
 import { fullDate } from "../sentences/facts";
+import { textOf } from "../text";
+import { aYearLater } from "./shift";
 import type { FinishedYear } from "./year";
 
-const WEEKS_A_YEAR = 52;
-
-function anniversary(day: Day): Day {
-  const { year, month, date } = calendarDate(day);
-  return dayOf(year + 1, month, date);
-}
-
-/** Where the edge between two periods lies next year. Blocks that begin on one weekday keep it, and others their date. */
-function edgeMover(periods: readonly Period[], first: Day, after: Day): (edge: Day) => Day {
-  const weekdays = new Set(periods.slice(1).map(({ start = 0 }) => weekdayOf(start)));
-  if (periods.length < 3 || weekdays.size > 1) return anniversary;
-  if (anniversary(first) === after)
-    return (edge) => (edge === first || edge === after ? anniversary(edge) : edge + WEEKS_A_YEAR * DAYS_PER_WEEK);
-  const weeks = Math.max(WEEKS_A_YEAR, Math.round((after - first) / DAYS_PER_WEEK));
-  return (edge) => edge + weeks * DAYS_PER_WEEK;
-}
-
-export function moveCalendar(cells: WorkbookCells, { problem: { periods } }: FinishedYear): Change {
-  const [first, last] = [periods[0].start, periods[periods.length - 1].end];
-  if (first === undefined || last === undefined) return NO_CHANGE;
-  const move = edgeMover(periods, first, last + 1);
-  const [start, end] = [move(first), move(last + 1) - 1];
+export function moveCalendar(cells: WorkbookCells, { problem: { periods }, shift }: FinishedYear): Change {
+  if (!shift.coming) return NO_CHANGE;
+  const { start, end } = shift.coming;
   const { Settings: settings, Periods: table } = findTables(cells);
   const moved = rowsOf(table, new Faults()).map(({ source }, index): [number, InputRow] => {
     const { start = 0, end = 0 } = periods[index];
-    return [source.row, { Start: dateValue(move(start)), End: dateValue(move(end + 1) - 1) }];
+    const later = shift.periods({ start, end });
+    return [source.row, { Start: dateValue(later.start), End: dateValue(later.end) }];
   });
   return {
     edits: [
@@ -50,31 +37,12 @@ export function moveCalendar(cells: WorkbookCells, { problem: { periods } }: Fin
   };
 }
 
-/** Nothing where the cell names no year. */
-function aYearLater(value: CellValue): InputValue | undefined {
-  if (isDateValue(value)) return dateValue(anniversary(Math.floor(value.serial) - SERIAL_OF_DAY_ZERO));
-  if (typeof value !== "string") return undefined;
-  const later = value
-    .replace(/\b20\d\d\b/g, (year) => String(Number(year) + 1))
-    .replace(/\b(\d\d?([/.])\d\d?\2)(\d\d)\b/g, (_, day: string, __, year: string) => `${day}${Number(year) + 1}`);
-  return later === value ? undefined : later;
-}
-
-/** Dates in the rules, and names of periods such as "Jul 2027", move with the year. */
-export function moveDates(cells: WorkbookCells): Change {
-  const tables = findTables(cells);
-  const holidays = new SettingRows(tables.Settings, new Faults()).row("Holidays")?.source.row;
-  const columnsOf = ({ name }: FoundTable, { source }: FoundRow): string[] => {
-    if (name === "Settings") return source.row === holidays ? ["Value"] : [];
-    return name === "Periods" ? ["Name", "Groups"] : ["When", "Starts"];
-  };
-  const changes = Object.values(tables).flatMap((table) => {
-    const rows = table.rows.flatMap((row): [number, InputRow][] => {
-      const later = columnsOf(table, row).map((column) => [column, aYearLater(valueIn(table, row, column))]);
-      const changed = later.filter(([, value]) => value !== undefined);
-      return changed.length > 0 ? [[row.source.row, Object.fromEntries(changed)]] : [];
-    });
-    return rows.length > 0 ? [{ table, edits: changeRows(cells, table, new Map(rows)) }] : [];
+/** Dates in the rows and in the headings of grids, and names of periods such as "Jul 2027", move with the year. */
+export function moveDates(cells: WorkbookCells, year: FinishedYear): Change {
+  const changes = Object.values(findTables(cells)).flatMap((table) => {
+    const isGrid = table.grid || table.name === "Preferences";
+    const edits = isGrid ? movedHeadings(table, year) : changeRows(cells, table, movedRows(table, year));
+    return edits.length > 0 ? [{ table, edits }] : [];
   });
   if (changes.length === 0) return NO_CHANGE;
   const names = list(changes.map(({ table }) => table.name));
@@ -83,4 +51,34 @@ export function moveDates(cells: WorkbookCells): Change {
     sentences: [`Dates in ${names} move on by a year. Check those that go by weekday, such as Thanksgiving.`],
     overwrites: changes.map(({ table }) => table.sheet.name),
   };
+}
+
+function movedRows(table: FoundTable, { shift }: FinishedYear): Map<number, InputRow> {
+  const holidays = table.name === "Settings" && new SettingRows(table, new Faults()).row("Holidays")?.source.row;
+  const later = (row: FoundRow): InputRow => {
+    const value = (column: string): CellValue => valueIn(table, row, column);
+    if (table.name === "Settings") return row.source.row === holidays ? { Value: aYearLater(value("Value")) } : {};
+    if (table.name === "Periods") return { Name: aYearLater(value("Name")), Groups: aYearLater(value("Groups")) };
+    return { When: shift.when(value("When")), Starts: shift.when(value("Starts")) };
+  };
+  return new Map(
+    table.rows.flatMap((row): [number, InputRow][] => {
+      const changed = Object.entries(later(row)).filter(([, value]) => value !== undefined);
+      return changed.length > 0 ? [[row.source.row, Object.fromEntries(changed)]] : [];
+    }),
+  );
+}
+
+function movedHeadings(table: FoundTable, { selectors, shift }: FinishedYear): Edit[] {
+  const axes = new Axes(table.name, selectors);
+  const rows = table.grid ? gridCells(table) : preferenceLayout(table, selectors, new Faults()).headerRows;
+  const cells = new Map(rows.flat().map((cell) => [cell.cell, cell]));
+  // From the right, because Excel renames a header that repeats another, even for a moment.
+  return [...cells.values()].reverse().flatMap(({ row, column, value }): Edit[] => {
+    const isTime = typeof value !== "number" && (namesMonth(value) || axes.members("When", value));
+    const later = isTime ? shift.heading(value) : undefined;
+    if (later === undefined) return [];
+    const isHeader = table.excel && row === table.body.row - 1;
+    return [{ kind: "set cell", sheet: table.sheet.name, row, column, value: isHeader ? textOf(later) : later }];
+  });
 }

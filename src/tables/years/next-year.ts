@@ -3,12 +3,15 @@ import type { Problem } from "../../problem/problem";
 import type { Schedule } from "../../problem/schedule";
 import { isDaily } from "../../problem/words";
 import type { WorkbookCells } from "../../sheet/cells";
+import { calendarOf, selectorsOf } from "../calendar-of";
+import { findTables } from "../find-tables";
 import { type Change, NO_CHANGE, type Plan, planned, type PlanOptions, type Step } from "../next-month/change";
 import { keepCopies, resultNames } from "../next-month/copies";
 import { remainingFaults } from "../next-month/expired";
 import { carryCompleted, clearYear } from "./carry";
 import { moveCalendar, moveDates } from "./dates";
 import { promote } from "./promote";
+import { YearShift } from "./shift";
 import type { FinishedYear } from "./year";
 
 const LONGEST_YEAR = 54 * 7;
@@ -44,5 +47,7 @@ export function nextYear(
   const [finished, name] = start === undefined ? ["last year", "Next year"] : [yearName(start, 0), yearName(start, 1)];
   const keep = (overwritten: readonly string[]): Change =>
     copies ? keepCopies(cells, [...resultNames(cells), ...overwritten], finished) : NO_CHANGE;
-  return { name, ...planned(cells, STEPS, { problem, schedule, leaving: new Set(leaving) }, keep) };
+  const calendar = calendarOf(findTables(cells));
+  const [selectors, shift] = [selectorsOf(problem, calendar), new YearShift(calendar)];
+  return { name, ...planned(cells, STEPS, { problem, schedule, leaving: new Set(leaving), selectors, shift }, keep) };
 }

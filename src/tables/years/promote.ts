@@ -2,19 +2,20 @@ import type { Problem, Resident } from "../../problem/problem";
 import { count, list } from "../../problem/words";
 import type { WorkbookCells } from "../../sheet/cells";
 import { applyEdits } from "../../sheet/edits";
-import { NEXT_LEVEL, NEXT_LEVEL_FROM } from "../backups/schema";
 import { emptied } from "../clear-cells";
 import { findTables } from "../find-tables";
 import { addRows, changeRows } from "../input-rows";
 import type { InputRow } from "../input-tables";
 import { type Change, NO_CHANGE } from "../next-month/change";
 import { goneBy, nextLevel } from "./levels";
+import { offCycle } from "./off-cycle";
 import { type FinishedYear, individuals } from "./year";
 
 const NEWCOMER = "New resident";
 
 /** Everyone moves up or leaves, and stand-ins fill the levels that nobody moves up to, so that the year can be solved. */
-export function promote(cells: WorkbookCells, { problem, leaving }: FinishedYear): Change {
+export function promote(cells: WorkbookCells, year: FinishedYear): Change {
+  const { problem, leaving } = year;
   const table = findTables(cells).Residents;
   if (!table) return NO_CHANGE;
   const { residents, periods } = problem;
@@ -31,13 +32,11 @@ export function promote(cells: WorkbookCells, { problem, leaving }: FinishedYear
   const vacated = [...promoted, ...leavers].filter(({ level }) => !fed.has(level));
   const newcomers = standIns(vacated, leavers, problem);
 
+  const own = offCycle(table, stayers, year);
   const changes = new Map<number, InputRow>();
   for (const index of stayers) {
     const { level, source } = residents[index];
-    const step = problem.backups?.levelChanges.find(({ resident }) => resident === index);
-    const moved = step
-      ? { Level: step.level, [NEXT_LEVEL]: undefined, [NEXT_LEVEL_FROM]: undefined }
-      : next.get(level) !== level && { Level: next.get(level) };
+    const moved = own.rows.get(index) ?? (next.get(level) !== level && { Level: next.get(level) });
     changes.set(source.row, { ...moved, Arrives: undefined, ...(gone.has(index) && { Leaves: undefined }) });
   }
   const freed = leavers.map(({ source }) => source.row);
@@ -49,6 +48,7 @@ export function promote(cells: WorkbookCells, { problem, leaving }: FinishedYear
     edits: [...edits, ...addRows(applyEdits(cells, edits), "Residents", newcomers.slice(freed.length))],
     sentences: [
       moves.length > 0 ? `${list(moves, Infinity)}.` : "Nobody's level changes.",
+      ...own.sentences,
       leavers.length > 0
         ? `Taken off Residents: ${list(
             leavers.map(({ name }) => name),

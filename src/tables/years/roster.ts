@@ -85,7 +85,8 @@ export function rosterOf(choice: YearChoice, month: DaySpan): { postings: Postin
       if (last?.rotation === rotation) stints[stints.length - 1] = { ...last, end: day };
       else stints.push({ rotation, start: day, end: day });
     });
-    return postingOf(resident, stints, choice, month);
+    const step = choice.problem.backups?.levelChanges.find((one) => one.resident === index && one.period <= blocks[0]);
+    return postingOf({ ...resident, level: step?.level ?? resident.level }, stints, choice, month);
   });
   if (postings.every((posting) => posting.days.length === 0))
     throw new Unreadable("Nobody is on those rotations in this schedule's days. Choose others.");

@@ -1,5 +1,7 @@
 import type { Problem } from "../../problem/problem";
 import type { Schedule } from "../../problem/schedule";
+import type { Selectors } from "../scope";
+import type { YearShift } from "./shift";
 
 export interface SolvedYear {
   readonly problem: Problem;
@@ -9,6 +11,9 @@ export interface SolvedYear {
 export interface FinishedYear extends SolvedYear {
   /** The residents who do not come back. */
   readonly leaving: ReadonlySet<number>;
+  /** They read cells as the finished year did. */
+  readonly selectors: Selectors;
+  readonly shift: YearShift;
 }
 
 /** The residents who have a row of their own. A row with a Count stands for places, which are there every year. */

@@ -271,3 +271,24 @@ test("whatever a sheet holds, it is refused in words or gives tables that the gr
     { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 30) },
   );
 });
+
+describe("into a workbook with rooms", () => {
+  const tables = {
+    Rotations: [
+      { Name: "Clinic", Rooms: "3, 4" },
+      { Name: "OR", Rooms: "1" },
+    ],
+  };
+  const grid = (cell: string) => `Resident|Block 1|Block 2\nAna|Clinic x4|OR\nBen|OR ×1|${cell}`;
+
+  test("a number of rooms is no new rotation", () => {
+    const found = imported(grid("Clinic ×3"), { tables });
+    expect(found.people).toEqual(["Ana: Clinic ×4 OR ×1", "Ben: OR ×1 Clinic ×3"]);
+    expect(found.table("Rotations", "Name")).toEqual(["Clinic", "OR"]);
+  });
+
+  test("a cell that leaves the number open is not taken for empty", () => {
+    const { kept, sentences } = imported(grid("Clinic"), { tables });
+    expect([kept, sentences.at(-1)]).toEqual([undefined, expect.stringContaining("does not say how many rooms")]);
+  });
+});

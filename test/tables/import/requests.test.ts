@@ -39,7 +39,7 @@ const GOOGLE = `Timestamp,Email Address,Your name,First choice,Second choice,Rea
 test("a Google Forms export gives a request for each choice of each person's last reply", () => {
   const { rows, cellsWarned, after } = imported(GOOGLE);
   expect(rows).toEqual(["Zoe O'Neil|Off|July 4, July 5|wedding", "Ruiz, Ana|Off|7/20-7/22|", "Ruiz, Ana|Off|July 9|"]);
-  expect(cellsWarned).toEqual(["G1", "C2"]);
+  expect(cellsWarned).toEqual(["D1", "G1", "C2"]);
   expect(readProblem(after).problem?.requests.map(({ when }) => when.members)).toEqual([[3, 4], [19, 20, 21], [8]]);
   expect(imported(GOOGLE, after).edits).toEqual([]);
 });

@@ -235,3 +235,16 @@ test("each cell of a grid has its sentence, and no row is added to a grid", () =
   );
   expect(() => addRows(cells, "Demands", [{ Rotation: "Night", Min: 1 }])).toThrow(/is a grid/);
 });
+
+test("dates above the Preferences header hold for their columns, and are not taken for every such weekday", async () => {
+  const { preferences } = await cleanly({
+    ...DAYS,
+    Preferences: [
+      ["July wishes"],
+      [null, "7/1", "7/2", "7/8"],
+      ["Resident", "Wed", "Thu", "Wed"],
+      ["Ana Ruiz", 1, "X", 5],
+    ],
+  });
+  expect(preferences[0].costs).toEqual([1, Infinity, 0, 0, 0, 0, 0, 5, 0, 0, 0, 0, 0, 0]);
+});

@@ -185,3 +185,22 @@ test("each choice of a form has its sentence", () => {
     matching(/^D2:D2 .*Ana Ruiz.*9 Jul/, /^F2:F2 .*14 Jul/, /^F6:F6 .*1 Jul/),
   );
 });
+
+test("a form's ranked choices weigh the same, which is said, unless each has a Weight", async () => {
+  const form = (...weights) => ({
+    ...DAYS,
+    Requests: [
+      ["Name", "First choice", "Second choice", ...weights.map((_, at) => `Weight ${at + 1}`)],
+      ["Ana Ruiz", "July 4", "July 11", ...weights],
+    ],
+  });
+  const readings = [await cleanly(form()), await cleanly(form(3, 2))];
+  expect(readings.map(({ requests }) => requests.map(({ weight }) => weight))).toEqual([
+    [1, 1],
+    [3, 2],
+  ]);
+  expect(readings.map(({ guesses }) => guesses.join().includes("counts no more than a later one"))).toEqual([
+    true,
+    false,
+  ]);
+});

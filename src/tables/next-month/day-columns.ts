@@ -1,11 +1,11 @@
 import { DAYS_PER_WEEK } from "../../problem/calendar";
 import { range } from "../../problem/selection";
 import { list, spokenPeriod } from "../../problem/words";
-import type { WorkbookCells } from "../../sheet/cells";
-import type { Edit, ReplaceRows } from "../../sheet/edits";
-import { findTables, type FoundTable } from "../find-tables";
+import type { Edit } from "../../sheet/edits";
+import { emptiedCells } from "../clear-cells";
+import type { FoundTable } from "../find-tables";
 import { isBlank, textOf } from "../text";
-import { type Change, NO_CHANGE, type Roll, setCell } from "./change";
+import { type Change, type Roll, setCell } from "./change";
 import { periodsLike } from "./tense";
 
 /**
@@ -13,9 +13,7 @@ import { periodsLike } from "./tense";
  * they do no harm and are there for a longer month. Columns for weekdays, or filled in ahead, stay as they are.
  * A grid that had a column for every day gets more where the new month is longer.
  */
-export function rollPreferences(cells: WorkbookCells, { problem, coming, isPast }: Roll): Change {
-  const table = findTables(cells).Preferences;
-  if (!table?.headers.some(isPast)) return NO_CHANGE;
+export function rollColumns(table: FoundTable, { problem, coming, isPast }: Roll): Change {
   const { headers, rows, body, sheet } = table;
   const ahead = periodsLike(problem, { ...coming, last: coming.last + headers.length * DAYS_PER_WEEK });
   const isSpare = (position: number): boolean =>
@@ -25,13 +23,8 @@ export function rollPreferences(cells: WorkbookCells, { problem, coming, isPast 
   const kept = headers.filter((_, position) => !free.includes(position)).map(textOf);
   const wanted = ahead.filter(({ name }) => !kept.includes(name));
 
-  const blanks = headers.map((_, position) => (free.includes(position) ? null : undefined));
-  const emptied: ReplaceRows = {
-    kind: "replace rows",
-    sheet: sheet.name,
-    body,
-    rows: range(0, body.rows).map(() => blanks),
-  };
+  const filled = new Set(rows.map(({ source }) => source.row - 1));
+  const emptied = emptiedCells(table, (row, column) => filled.has(row) && free.includes(column - body.column));
   // From the right, because Excel renames a header that repeats another, even for a moment.
   const renamed = free.map((position, index) => setCell(table, body.row, position, wanted[index].name)).reverse();
   const missing = wanted.slice(free.length).filter(({ start = 0 }) => start <= coming.last);
@@ -46,7 +39,7 @@ export function rollPreferences(cells: WorkbookCells, { problem, coming, isPast 
   return {
     edits: [emptied, ...renamed, ...added],
     sentences: [
-      "Preferences gets the new dates, with empty cells to fill in.",
+      `${table.name} gets the new dates, with empty cells to fill in.`,
       ...(missing.length > added.length ? [advice] : []),
     ],
     overwrites: [sheet.name],
