@@ -2,6 +2,7 @@ import type { Explanation } from "../planning/explain/explanation";
 import type { Review } from "../planning/outcome";
 import { cellOf } from "../problem/source";
 import { clashNote, fixesNote } from "../report/explanation";
+import { capped } from "../report/lists";
 import { rowLine } from "./reply";
 
 const MOST_LINES = 30;
@@ -29,9 +30,9 @@ export function explanationLines(explanation: Explanation | undefined): string[]
   if (!explanation) return [];
   const { rows, sums, fixes } = explanation;
   return [
-    ...capped(sums),
+    ...firstLines(sums),
     clashNote(explanation),
-    ...capped(rows.map(rowLine)),
+    ...firstLines(rows.map(rowLine)),
     ...fixes.map(({ message }) => `Fix: ${message}`),
     fixesNote(explanation),
   ];
@@ -40,10 +41,9 @@ export function explanationLines(explanation: Explanation | undefined): string[]
 export function closestLines(closest: Review | undefined): string[] {
   if (!closest) return [];
   const breaches = closest.assessment.violations.filter(({ hard }) => hard);
-  return ["The closest schedule that was found is not valid. It breaks:", ...capped(breaches.map(rowLine))];
+  return ["The closest schedule that was found is not valid. It breaks:", ...firstLines(breaches.map(rowLine))];
 }
 
-function capped(lines: readonly string[]): readonly string[] {
-  const more = lines.length - MOST_LINES;
-  return more > 0 ? [...lines.slice(0, MOST_LINES), `  … and ${more} more.`] : lines;
+function firstLines(lines: readonly string[]): readonly string[] {
+  return capped(lines, MOST_LINES, (rest) => `  ${rest}`);
 }

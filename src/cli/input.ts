@@ -1,13 +1,14 @@
 import { readFile, stat } from "node:fs/promises";
 import type { Problem } from "../problem/problem";
+import type { Published } from "../problem/published";
 import type { Schedule } from "../problem/schedule";
 import type { Fault } from "../problem/source";
 import type { WorkbookCells } from "../sheet/cells";
 import { attempt, Unreadable } from "../tables/faults";
 import { readProblem } from "../tables/read-problem";
-import { readSchedule } from "../tables/read-schedule";
+import { readPublished, readSchedule } from "../tables/read-schedule";
 import { readWorkbook } from "../xlsx/read";
-import { checkFileSize, UnreadableFile } from "../xlsx/unreadable";
+import { checkFileSize } from "../xlsx/unreadable";
 import { fileTrouble } from "./file-trouble";
 import { InvalidInput } from "./reply";
 
@@ -24,22 +25,51 @@ export async function loadInput(path: string): Promise<Input> {
   return { cells, problem, warnings: faults };
 }
 
+interface Solved extends Input {
+  readonly schedule: Schedule;
+  /** The workbook that holds the schedule. */
+  readonly solved: WorkbookCells;
+}
+
 /** The input, with the schedule from its own Schedule sheet or from that of the file `from`. */
-export async function loadSolved(path: string, from?: string): Promise<Input & { readonly schedule: Schedule }> {
+export async function loadSolved(path: string, from?: string): Promise<Solved> {
   const input = await loadInput(path);
-  const { schedule, faults } = readSchedule(from === undefined ? input.cells : await loadCells(from), input.problem);
+  const solved = from === undefined ? input.cells : await loadCells(from);
+  const { schedule, faults } = readSchedule(solved, input.problem);
   const warnings = [...input.warnings, ...faults];
   if (!schedule) throw new InvalidInput(warnings);
-  return { ...input, schedule, warnings };
+  return { ...input, schedule, solved, warnings };
+}
+
+/** The same for a schedule that may name people, periods or rotations that the tables no longer have. */
+export async function loadPublished(
+  path: string,
+  from?: string,
+): Promise<Omit<Solved, "schedule"> & { readonly published: Published }> {
+  const input = await loadInput(path);
+  const solved = from === undefined ? input.cells : await loadCells(from);
+  const { published, faults } = readPublished(solved, input.problem);
+  const warnings = [...input.warnings, ...faults];
+  if (!published) throw new InvalidInput(warnings);
+  return { ...input, published, solved, warnings };
 }
 
 export async function loadCells(path: string): Promise<WorkbookCells> {
   try {
-    checkFileSize((await stat(path)).size);
-    return await readWorkbook(await readFile(path));
+    return await readWorkbook(await loadBytes(path));
   } catch (error) {
-    throw new InvalidInput(`${path}: ${error instanceof UnreadableFile ? error.message : fileTrouble(error)}`);
+    throw new InvalidInput(`${path}: ${fileTrouble(error)}`);
   }
+}
+
+export async function loadBytes(path: string): Promise<Uint8Array> {
+  checkFileSize((await stat(path)).size);
+  return readFile(path);
+}
+
+/** The faults of a workbook that is written all the same, so that they can be mended in it. */
+export function faultsToMend(cells: WorkbookCells): Fault[] {
+  return readProblem(cells).faults.map((fault) => ({ ...fault, severity: "warning" }));
 }
 
 /** An argument that names something in the workbook. */

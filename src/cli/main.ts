@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { EXIT_CODES, print, type Reply, replyToError } from "./reply";
+import { printoutOf, type Reply, replyToError } from "./reply";
 
 const args = process.argv.slice(2);
 let finishing = false;
@@ -7,8 +7,14 @@ let finishing = false;
 async function finish(reply: Reply): Promise<void> {
   if (finishing) return;
   finishing = true;
-  await print(reply, args.includes("--json") && (reply.status !== "done" || reply.fields !== undefined));
-  process.exit(EXIT_CODES[reply.status]);
+  const { code, stdout, stderr } = printoutOf(reply, args);
+  await Promise.all([flush(process.stderr, stderr), flush(process.stdout, stdout)]);
+  process.exit(code);
+}
+
+/** A pipe takes long output a piece at a time. */
+function flush(stream: NodeJS.WriteStream, text: string): Promise<unknown> {
+  return new Promise((resolve) => stream.write(text, resolve));
 }
 
 function fail(error: unknown): Promise<void> {

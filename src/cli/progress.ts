@@ -1,4 +1,4 @@
-export interface ProgressLine {
+interface ProgressLine {
   show(text: string): void;
   end(): void;
 }

@@ -1,6 +1,6 @@
 import { type Fault, rowName, type Source } from "../problem/source";
 
-export const EXIT_CODES = {
+const EXIT_CODES = {
   optimal: 0,
   feasible: 0,
   done: 0,
@@ -37,12 +37,21 @@ export function replyToError(error: unknown): Reply {
   return { status: "error", problems: [{ severity: "error", message }] };
 }
 
-/** Resolves once all is flushed, because a pipe takes long output a piece at a time. */
-export async function print({ status, problems, lines = [], fields }: Reply, json: boolean): Promise<void> {
-  await Promise.all([
-    write(process.stderr, json ? [] : problems.map(faultLine)),
-    write(process.stdout, json ? [JSON.stringify({ status, ...fields, problems })] : lines),
-  ]);
+interface Printout {
+  readonly code: number;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+export function printoutOf({ status, problems, lines = [], fields }: Reply, args: readonly string[]): Printout {
+  const text = (all: readonly string[]): string => all.map((line) => `${line}\n`).join("");
+  // The help is all that is done without any fields.
+  const isJson = args.includes("--json") && (status !== "done" || fields !== undefined);
+  return {
+    code: EXIT_CODES[status],
+    stdout: text(isJson ? [JSON.stringify({ status, ...fields, problems })] : lines),
+    stderr: text(isJson ? [] : problems.map(faultLine)),
+  };
 }
 
 /** One entry of a list of what the rows of the tables have to answer for. */
@@ -53,8 +62,4 @@ export function rowLine({ source, message }: { readonly source: Source; readonly
 function faultLine({ severity, sheet, cell, message }: Fault): string {
   const place = [sheet, cell].filter(Boolean).join("!");
   return `${severity}: ${place && `${place}: `}${message}`;
-}
-
-function write(stream: NodeJS.WriteStream, lines: readonly string[]): Promise<void> {
-  return new Promise((resolve) => stream.write(lines.map((line) => `${line}\n`).join(""), () => resolve()));
 }

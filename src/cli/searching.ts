@@ -1,14 +1,9 @@
 import type { MethodName } from "../planning/methods";
 import type { Running } from "../planning/workers";
 import type { Problem } from "../problem/problem";
-import type { Sheet } from "../sheet/sheet";
+import type { Fault } from "../problem/source";
 import { startNodeWorker } from "../worker/node";
-import { writeWorkbook } from "../xlsx/write";
-import type { Input } from "./input";
-import { checkOutput, pathBeside, saveResult } from "./output";
-import { solvedWorkbook } from "./output-sheets";
 import { startProgress } from "./progress";
-import type { Reply } from "./reply";
 
 /** The options of every command that searches. */
 export interface SearchOptions {
@@ -56,25 +51,7 @@ export async function searching<Found>(
   }).finally(end);
 }
 
-export type Save = (reply: Reply, results: () => readonly Sheet[]) => Promise<Reply>;
-
-/** Refuses a bad place for the result now, and gives the function that writes it there, if a file is wanted. */
-export function saver(
-  path: string,
-  { cells }: Input,
-  options: SearchOptions,
-  word: Parameters<typeof pathBeside>[1],
-): Save {
-  if (options.json && options.output === undefined) return async (reply) => reply;
-  // Asked again after the search, during which another run may have taken the name.
-  const output = (): string => options.output ?? pathBeside(path, word);
-  checkOutput(output(), path);
-  return async (reply, results) => {
-    const { sheets, warnings } = solvedWorkbook(cells, results());
-    const { path: written, trouble } = await saveResult(output(), await writeWorkbook(sheets));
-    const problems = [...reply.problems, ...warnings];
-    const saved = { lines: [...(reply.lines ?? []), `Open ${written}`], fields: { output: written, ...reply.fields } };
-    if (!trouble) return { ...saved, status: reply.status, problems };
-    return { ...saved, status: "error", problems: [...problems, { severity: "error", message: trouble }] };
-  };
+export function unusedMethodWarnings(command: string, { method }: SolveOptions): Fault[] {
+  const message = `${command} has one method of its own, so --method is not used.`;
+  return method === "auto" ? [] : [{ severity: "warning", message }];
 }

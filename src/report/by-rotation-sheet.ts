@@ -4,9 +4,9 @@ import type { Schedule } from "../problem/schedule";
 import type { Sheet, Style } from "../sheet/sheet";
 import { rotationStyles } from "./colors";
 import { cell, Layout, repeated, stickyHeader } from "./layout";
-import { widthFor } from "./measure";
 import { addPeriodHeader, datedTitle, periodBands, periodWidth } from "./period-header";
 import { rosterOf, rosterWidth, staffedRotations } from "./roster";
+import { widthFor } from "./text-size";
 import { CELL, HEADER, RULE } from "./theme";
 
 const NAME: Style = { ...CELL, align: "left", wrap: true, top: undefined, bottom: undefined };

@@ -15,10 +15,10 @@ import type { Schedule } from "../problem/schedule";
 import { range } from "../problem/selection";
 import type { Sheet, SheetCell, Style } from "../sheet/sheet";
 import { rotationStyles } from "./colors";
-import { groupBy } from "./groups";
 import { cell, Layout, repeated } from "./layout";
-import { widthFor } from "./measure";
+import { groupBy } from "./lists";
 import { type Roster, rosterOf, rosterWidth, staffedRotations } from "./roster";
+import { widthFor } from "./text-size";
 import { DIVIDER, HEADER, HOLIDAY_MARK, RULE, SHADED, TEXT, WEEKEND_HEADER } from "./theme";
 
 const DATE: Style = { ...DIVIDER, align: "center", size: 11, top: RULE, left: RULE, right: RULE };

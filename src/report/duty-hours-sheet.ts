@@ -3,9 +3,10 @@ import type { Problem } from "../problem/problem";
 import { figure } from "../problem/words";
 import type { Sheet, SheetCell } from "../sheet/sheet";
 import { bracketed } from "./amounts";
-import { addResidentRows, groupBy, nameWidth } from "./groups";
 import { cell, Layout, repeated, stickyHeader } from "./layout";
+import { groupBy } from "./lists";
 import { datedTitle } from "./period-header";
+import { addResidentRows, nameWidth } from "./resident-rows";
 import { BROKEN, CELL, GAVE_WAY, HEADER, HEADER_LEFT, VERDICT } from "./theme";
 
 export const LAST_WORD = "These figures are aids. Your program's own office has the last word on duty hours.";
@@ -16,9 +17,7 @@ export function dutyHoursSheet(problem: Problem, readings: readonly DutyReading[
   const layout = new Layout([nameWidth(problem), ...repeated(titles.length + 1, titles.length > 5 ? 13 : 16)]);
   layout.title(datedTitle("Duty hours", problem));
   layout.line(LAST_WORD, VERDICT);
-  layout.line(
-    "Each cell shows the resident's worst figure, then the limit in brackets. – means that it never applies.",
-  );
+  layout.line("Each cell shows the resident's worst figure, then the limit in brackets. A dash: it never applies.");
   layout.row([cell("Resident", HEADER_LEFT), ...[...titles, "All limits"].map((title) => cell(title, HEADER))]);
   const headerRows = layout.rowCount;
   const residents = [...byResident.keys()].sort((one, other) => one - other);

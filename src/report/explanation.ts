@@ -1,15 +1,12 @@
 import type { Explanation } from "../planning/explain/explanation";
+import { CUT_SHORT } from "./headline";
+import { capped } from "./lists";
 import { rowEntry } from "./summary-sections";
 import type { Entry, Section } from "./summary-sheet";
 
 export const EXPLAINING = "No schedule is possible. Finding the rows that clash, and what would mend them…";
 
-const CUT_SHORT: Readonly<Record<NonNullable<Explanation["cutoff"]>, string>> = {
-  "time limit": "Time ran out",
-  stopped: "You stopped the search",
-  "too large": "Very many rows take part",
-  crashed: "The search failed part way",
-};
+const CUTOFFS = { ...CUT_SHORT, "too large": "Very many rows take part" };
 const MOST_LISTED = 100;
 
 /** It claims only what was proved. */
@@ -18,7 +15,7 @@ export function clashNote({ rows, minimal, cutoff = "time limit" }: Explanation)
   const opening = `These ${rows.length} rows cannot all hold.`;
   return minimal
     ? `${opening} Without any one of them, the rest of them can.`
-    : `${opening} ${CUT_SHORT[cutoff]}, so some of these rows may be spare.`;
+    : `${opening} ${CUTOFFS[cutoff]}, so some of these rows may be spare.`;
 }
 
 export function fixesNote({ fixes, cutoff }: Explanation): string {
@@ -26,7 +23,7 @@ export function fixesNote({ fixes, cutoff }: Explanation): string {
     return fixes.length > 1
       ? "Any one of these is enough. Each was tried, and gave a schedule."
       : "This was tried, and gave a schedule.";
-  const why = cutoff ? `${CUT_SHORT[cutoff]}, and no fix was found.` : "No small fix was found.";
+  const why = cutoff ? `${CUTOFFS[cutoff]}, and no fix was found.` : "No small fix was found.";
   return `${why} Loosen a row of the clash, or make it soft with a number in Under, Over or Penalty, and solve again.`;
 }
 
@@ -34,16 +31,15 @@ export function explanationSections(explanation: Explanation): Section[] {
   const { rows, sums, fixes } = explanation;
   const tried = fixes.map(({ message, edits }) => ({ message, where: `${edits[0].sheet}, ${edits[0].cell}` }));
   return [
-    { heading: "What does not add up", entries: capped(sums.map((message) => ({ message }))) },
+    { heading: "What does not add up", entries: firstEntries(sums.map((message) => ({ message }))) },
     {
       heading: `Rows that clash (${rows.length})`,
-      entries: [...capped(rows.map(rowEntry)), { message: clashNote(explanation) }],
+      entries: [...firstEntries(rows.map(rowEntry)), { message: clashNote(explanation) }],
     },
     { heading: "What to change", entries: [...tried, { message: fixesNote(explanation) }] },
   ];
 }
 
-function capped(entries: readonly Entry[]): readonly Entry[] {
-  const more = entries.length - MOST_LISTED;
-  return more > 0 ? [...entries.slice(0, MOST_LISTED), { message: `… and ${more} more.` }] : entries;
+function firstEntries(entries: readonly Entry[]): readonly Entry[] {
+  return capped(entries, MOST_LISTED, (message) => ({ message }));
 }

@@ -1,9 +1,9 @@
 import type { Share, Sharing } from "../problem/findings";
 import type { Problem } from "../problem/problem";
 import type { Sheet, SheetCell, Style } from "../sheet/sheet";
-import { addResidentRows, nameWidth } from "./groups";
 import { cell, Layout, repeated } from "./layout";
 import { datedTitle } from "./period-header";
+import { addResidentRows, nameWidth } from "./resident-rows";
 import { FIGURE, HEADER, HEADER_LEFT, LABEL } from "./theme";
 
 const BAR_LENGTH = 24;

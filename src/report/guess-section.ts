@@ -1,5 +1,6 @@
 import { groupGuesses, type Guess } from "../problem/guesses";
 import { list } from "../problem/words";
+import { chunks } from "./lists";
 import type { Section } from "./summary-sheet";
 
 /** More would not fit the tallest row that Excel allows. */
@@ -12,8 +13,7 @@ export function guessSection(guesses: readonly Guess[] = []): Section {
   const entries = groupGuesses(guesses).flatMap((group) => {
     const { length } = group.guesses;
     const shown = group.guesses.slice(0, EXAMPLES[group.guesses[0].kind]);
-    return Array.from({ length: Math.ceil(shown.length / GUESSES_A_ROW) }, (_, index) => {
-      const own = shown.slice(index * GUESSES_A_ROW, (index + 1) * GUESSES_A_ROW);
+    return chunks(shown, GUESSES_A_ROW).map((own, index) => {
       const sheets = [...new Set(own.map(({ sheet }) => sheet))];
       const readings = own.map(
         ({ sheet, cell, message }) => `${message} (${sheets.length > 1 ? `${sheet} ` : ""}${cell}).`,

@@ -1,7 +1,8 @@
 import type { Area } from "../sheet/cells";
 import type { Sheet, SheetCell, Style } from "../sheet/sheet";
-import { heightFor, total } from "./measure";
-import { type Fit, paging } from "./paging";
+import { total } from "./lists";
+import { firstPageColumns, type Fit, isTooWide, paging } from "./paging";
+import { heightFor, widthFor } from "./text-size";
 import { DIVIDER, HEADING, NAVY, NOTE, TITLE } from "./theme";
 
 export const USUAL_HEIGHT = 16;
@@ -33,7 +34,15 @@ export class Layout {
   private readonly merges: Area[] = [];
   private readonly sections: number[] = [];
 
-  constructor(private readonly widths: readonly number[]) {}
+  /** Where a sheet has `titleColumns`, which name its rows, it may print several pages wide. */
+  constructor(
+    private readonly widths: readonly number[],
+    private readonly titleColumns = 0,
+  ) {}
+
+  private get isSpread(): boolean {
+    return this.titleColumns > 0 && isTooWide(this.widths);
+  }
 
   get rowCount(): number {
     return this.rows.length;
@@ -64,8 +73,9 @@ export class Layout {
     this.heights.push(height);
   }
 
-  /** Text across the whole sheet, or its first columns. */
-  line(text: string, style: Style = NOTE, columns = this.widths.length): void {
+  /** Text across the first page. */
+  line(text: string, style: Style = NOTE): void {
+    const columns = this.isSpread ? firstPageColumns(this.widths) : this.widths.length;
     if (style.wrap && columns > 1) this.merges.push({ row: this.rowCount, column: 0, rows: 1, columns });
     this.rows.push([cell(text, style)]);
     this.heights.push(heightFor(text, style, total(this.widths.slice(0, columns))));
@@ -79,6 +89,10 @@ export class Layout {
 
   title(text: string): void {
     this.line(text, TITLE);
+    // Later pages repeat the first column alone, which would cut the dates in two.
+    const [name, dates] = text.split(", ");
+    const fits = widthFor([name], TITLE, 0, Infinity) <= this.widths[0] + 1;
+    if (this.isSpread && dates && fits) this.rows[this.rowCount - 1] = [cell(name, TITLE), cell(dates, TITLE)];
   }
 
   divider(text: string, columns: number): void {
@@ -99,7 +113,7 @@ export class Layout {
   sheet(name: string, { frozen, titleRows, fit = "if legible" }: Options = {}): Sheet {
     const starts = [0, ...this.sections.slice(1)];
     const blocks = starts.map((row, at) => ({ row, height: total(this.heights.slice(row, starts[at + 1])) }));
-    const { landscape, widths, breaks } = paging(this.widths, blocks, fit);
+    const { widths, print } = paging(this.widths, this.titleColumns, blocks, fit);
     return {
       name,
       role: "result",
@@ -110,7 +124,7 @@ export class Layout {
       frozen,
       gridlines: false,
       tabColor: NAVY,
-      print: { landscape, titleRows, breaks },
+      print: { ...print, titleRows },
     };
   }
 }

@@ -17,8 +17,23 @@ export function requestsMet({ requests }: Problem, { assessment }: Review): Meas
   return outOf > 0 ? [{ title: "Requests met", value: outOf - assessment.denied.length, outOf, better: "higher" }] : [];
 }
 
+export function lowerIsBetter(title: string, value: number): Measure {
+  return { title, value, better: "lower" };
+}
+
+/** What gave way, what it cost and how even it is. Every schedule of one problem has the same titles. */
+export function costMeasures({ preferences, residents }: Problem, { assessment, fairness }: Review): Measure[] {
+  const { violations, parts } = assessment;
+  return [
+    lowerIsBetter("Soft rules that gave way", violations.filter(({ hard }) => !hard).length),
+    ...(preferences.length > 0 ? [lowerIsBetter("Cost of preferences", parts.preferences)] : []),
+    ...(residents.some(({ cost }) => cost > 0) ? [lowerIsBetter("Cost of paid work", parts.work)] : []),
+    ...fairness.map(({ title, shares }) => lowerIsBetter(`Unevenness: ${title}`, unevenness(shares))),
+  ];
+}
+
 /** The most that anyone is over a fair share, less the most that anyone is under. */
-export function unevenness(shares: Sharing["shares"]): number {
+function unevenness(shares: Sharing["shares"]): number {
   const leads = shares.map(({ amount, carried, fairShare }) => amount + carried - fairShare);
   return leads.length > 0 ? Math.max(...leads) - Math.min(...leads) : 0;
 }

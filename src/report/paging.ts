@@ -1,10 +1,12 @@
-import { total } from "./measure";
+import type { PrintSetup } from "../sheet/sheet";
+import { total } from "./lists";
 
 const POINTS_PER_DIGIT = 5.25;
 /** Excel allows 1,026 page breaks of one's own on a sheet. */
 const MOST_BREAKS = 1000;
 /** Below this scale, 10-point type is hard to read. */
 const LEGIBLE_SCALE = 0.55;
+const SCALE_FOR_SEVERAL_PAGES = 0.6;
 const MOST_WIDENING = 1.5;
 const MOST_WIDENING_FOR_WHOLE_PAGES = 4;
 
@@ -22,18 +24,41 @@ interface Block {
 export type Fit = "always" | "if legible" | "never";
 
 interface Paging {
-  readonly landscape: boolean;
   readonly widths: readonly number[];
-  readonly breaks: readonly number[];
+  readonly print: PrintSetup;
+}
+
+/** On one page, even a landscape one, the print would be too small. */
+export function isTooWide(widths: readonly number[]): boolean {
+  return LANDSCAPE.width / (total(widths) * POINTS_PER_DIGIT) < LEGIBLE_SCALE;
+}
+
+/** The first columns, which lie on the first page across whichever way the paper is turned. */
+export function firstPageColumns(widths: readonly number[]): number {
+  let room = PORTRAIT.width / POINTS_PER_DIGIT / SCALE_FOR_SEVERAL_PAGES / MOST_WIDENING;
+  return Math.max(1, widths.filter((width) => (room -= width) >= 0).length);
+}
+
+/** A grid that is too wide for one page takes several, each of which begins with the same `titleColumns`. */
+export function pagesAcross(widths: readonly number[], titleColumns: number, paper = LANDSCAPE): PrintSetup["across"] {
+  const grid = widths.slice(titleColumns);
+  if (titleColumns === 0 || !isTooWide(widths)) return undefined;
+  const room = paper.width / POINTS_PER_DIGIT / SCALE_FOR_SEVERAL_PAGES - total(widths.slice(0, titleColumns));
+  const least = Math.ceil(total(grid) / room);
+  // One more page is worth it where that cuts a year into quarters, or a month into weeks.
+  return { pages: [least, least + 1].find((pages) => grid.length % pages === 0) ?? least, titleColumns };
 }
 
 /**
- * A sheet prints one page wide, so wider columns shrink it and make more rows fit. They are widened until the tallest
- * block fits a page.
+ * A sheet is scaled to the width of its pages, so wider columns shrink it and make more rows fit. They are widened until
+ * the tallest block fits a page.
  */
-export function paging(widths: readonly number[], blocks: readonly Block[], fit: Fit): Paging {
-  const width = total(widths) * POINTS_PER_DIGIT;
+export function paging(widths: readonly number[], titleColumns: number, blocks: readonly Block[], fit: Fit): Paging {
   const tallest = blocks.reduce((most, { height }) => Math.max(most, height), 0);
+  const isTall = fit !== "never" && tallest * SCALE_FOR_SEVERAL_PAGES > LANDSCAPE.height;
+  const across = pagesAcross(widths, titleColumns, isTall ? PORTRAIT : LANDSCAPE);
+  const columns = titleColumns + Math.ceil((widths.length - titleColumns) / (across?.pages ?? 1));
+  const width = total(widths.slice(0, columns)) * POINTS_PER_DIGIT;
   const [best] = [PORTRAIT, LANDSCAPE]
     .map((paper) => ({
       paper,
@@ -47,9 +72,8 @@ export function paging(widths: readonly number[], blocks: readonly Block[], fit:
   const widening = fits ? Math.min(best.widening, MOST_WIDENING_FOR_WHOLE_PAGES) : 1;
   const room = fit === "always" ? 0 : paper.height * Math.max(1, (width * widening) / paper.width);
   return {
-    landscape: paper.landscape,
     widths: widths.map((each) => Math.min(255, Math.ceil(each * widening * 4) / 4)),
-    breaks: breaks(blocks, room),
+    print: { landscape: paper.landscape, across, breaks: breaks(blocks, room) },
   };
 }
 

@@ -13,19 +13,14 @@ import { range } from "../problem/selection";
 import { isDaily } from "../problem/words";
 import { SERIAL_OF_DAY_ZERO } from "../sheet/cells";
 import type { Border, SheetCell, Style } from "../sheet/sheet";
-import { bands, groupBy } from "./groups";
 import { cell, type Layout } from "./layout";
-import { widthFor } from "./measure";
+import { bands, groupBy } from "./lists";
+import { widthFor } from "./text-size";
 import { HEADER, HEADER_LEFT, HOLIDAY_HEADER, HOLIDAY_MARK, SUBHEADER, WEEKEND_HEADER } from "./theme";
 
 type Dated = Period & { readonly start: Day };
 
 const DAY_EDGE: Border = { color: "#8FA0C0", weight: "thin" };
-
-/** More periods across than a month has days. Every column then counts against the size of the print. */
-export function isCrowded(columns: number): boolean {
-  return columns > 31;
-}
 
 /** Two rows: the periods' names, and under them their dates or weekdays where they have any. */
 export function addPeriodHeader(
@@ -42,9 +37,7 @@ export function addPeriodHeader(
   const names = periods.map((period, at) => nameCell(period, { ...HEADER, ...accents[at] }));
   layout.row([...corners.map((text) => cell(text, HEADER_LEFT)), ...names]);
   if (periods[0].start === undefined) return;
-  const dates = periods.map((period, at) =>
-    cell(dateText(problem, period, isCrowded(periods.length)), { ...SUBHEADER, ...accents[at] }),
-  );
+  const dates = periods.map((period, at) => cell(dateText(problem, period), { ...SUBHEADER, ...accents[at] }));
   layout.row([...corners.map(() => cell(null, HEADER)), ...dates]);
 }
 
@@ -70,12 +63,6 @@ function addHalfDayHeader(layout: Layout, problem: Problem, corners: readonly st
 export function periodWidth({ periods }: Problem): number {
   const words = periods.flatMap((period) => (isDateLike(period) ? "30 May" : period.name.split(/ (?!\d)/)));
   return widthFor(words, HEADER, periods[0].start === periods[0].end ? 6 : 7.5, 20);
-}
-
-/** The same in a crowded header, where "Week 12" and "30 May" each take two lines. */
-export function crowdedPeriodWidth({ periods }: Problem): number {
-  const words = periods.flatMap((period) => (isDateLike(period) ? "30 May" : period.name.split(" ")));
-  return widthFor(words, HEADER, 5.5, 20);
 }
 
 /** Half-days are cut into their weeks. */
@@ -119,10 +106,9 @@ function nameCell(period: Period, style: Style): SheetCell {
   return cell({ serial: period.start + SERIAL_OF_DAY_ZERO }, { ...style, format: "d mmm" });
 }
 
-function dateText(problem: Problem, period: Period, crowded: boolean): string {
+function dateText(problem: Problem, period: Period): string {
   const { start, end, name } = period;
   if (start === undefined || end === undefined) return "";
-  if (start !== end && crowded && !namedByDate(period)) return shortDate(start).replace(" ", "\n");
   if (start !== end) return `${namedByDate(period) ? "to " : `${shortDate(start)} –\n`}${shortDate(end)}`;
   const weekday = weekdayText(problem, start);
   return name.startsWith(isoDate(start)) ? weekday : `${weekday}\n${shortDate(start)}`;

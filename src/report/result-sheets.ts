@@ -1,5 +1,6 @@
 import type { Outcome, Review } from "../planning/outcome";
 import type { Denials } from "../planning/solve-with-reasons";
+import { hasBackups } from "../problem/backups";
 import type { Problem } from "../problem/problem";
 import type { Fault } from "../problem/source";
 import { stampOf } from "../problem/stamp";
@@ -22,6 +23,8 @@ import { talliesSheet } from "./tallies-sheet";
 import { turnsSheet } from "./turns-sheet";
 
 const NOTHING_WRITTEN = "No schedule was written. Any other result sheets here are from an earlier run.";
+const NOT_TRIED =
+  "Only Solve tries a plan against absences, so this Summary is without the unexpected days, the bound and the estimate.";
 
 /** The first sheet is the one to show. */
 export function resultSheets(
@@ -91,7 +94,7 @@ export function reviewSheets(
     summarySheet({
       verdict,
       alarming: !review.assessment.valid,
-      notes: [`${inventory(problem)}.`, ...notes],
+      notes: [`${inventory(problem)}.`, ...notes, ...(hasBackups(problem) ? [NOT_TRIED] : [])],
       sections: [
         ...reviewSections(problem, review, denials),
         ...faultSections(warnings),

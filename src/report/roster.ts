@@ -2,7 +2,8 @@ import type { Problem } from "../problem/problem";
 import { nameWithRooms, rotationTypes } from "../problem/rooms";
 import { OFF, type Schedule } from "../problem/schedule";
 import { range } from "../problem/selection";
-import { groupBy, nameWidth } from "./groups";
+import { groupBy } from "./lists";
+import { nameWidth } from "./resident-rows";
 
 /** For each period, the names on each rotation that has any. A room type is under its first number, as "Ana ×4". */
 export type Roster = readonly ReadonlyMap<number, readonly string[]>[];

@@ -9,10 +9,10 @@ import { range } from "../problem/selection";
 import { isDaily } from "../problem/words";
 import type { Border, Sheet, SheetCell, Style } from "../sheet/sheet";
 import { rotationStyles } from "./colors";
-import { addResidentRows, nameWidth } from "./groups";
 import { cell, Layout, repeated, stickyHeader } from "./layout";
-import { widthFor } from "./measure";
-import { addPeriodHeader, crowdedPeriodWidth, datedTitle, isCrowded, periodWidth } from "./period-header";
+import { addPeriodHeader, datedTitle, periodWidth } from "./period-header";
+import { addResidentRows, nameWidth } from "./resident-rows";
+import { widthFor } from "./text-size";
 import { ABSENT, ALARM, BROKEN, CELL, HOLIDAY_MARK, LOCKED, LOCKED_EMPTY, RULE, SHADED, VERDICT } from "./theme";
 
 const BREACHES_LISTED = 10;
@@ -24,7 +24,7 @@ const WIDEST_COLUMN = 20;
 export function scheduleSheet(problem: Problem, review: Review, verdict: string, name = "Schedule"): Sheet {
   const periods = range(0, problem.periods.length);
   const breaches = review.assessment.violations.filter(({ hard }) => hard);
-  const layout = new Layout([nameWidth(problem), ...repeated(periods.length, columnWidth(problem))]);
+  const layout = new Layout([nameWidth(problem), ...repeated(periods.length, columnWidth(problem))], 1);
   layout.title(datedTitle(name, problem));
   layout.line(verdict, review.assessment.valid ? VERDICT : ALARM);
   addPeriodHeader(layout, problem, "Resident", periods);
@@ -41,8 +41,6 @@ export function scheduleSheet(problem: Problem, review: Review, verdict: string,
 export function columnWidth(problem: Problem): number {
   const names = problem.rotations.map(({ name }) => name);
   const words = names.flatMap((name) => name.split(" "));
-  if (isCrowded(problem.periods.length))
-    return widthFor(words, { size: SMALLEST_TYPE }, crowdedPeriodWidth(problem), WIDEST_COLUMN);
   const least = widthFor(words, CELL, periodWidth(problem), WIDEST_COLUMN);
   return widthFor(names, CELL, least, Math.max(least, problem.periods.length > 14 ? 11 : 16));
 }
@@ -117,7 +115,6 @@ function addLegend(layout: Layout, problem: Problem, breaches: readonly Violatio
     notes.push(`${HOLIDAY_MARK} holiday`);
   }
   if (residents.some(({ start, end }) => start > 0 || end < periods.length)) notes.push("Dark grey: not here");
-  if (isCrowded(periods.length)) notes.push("Prints best on A3 or 11 × 17 in paper");
   if (problem.rules.some(({ isLock }) => isLock)) notes.push("Navy box: locked");
   if (notes.length > 0) layout.line(notes.join("  ·  "));
 }

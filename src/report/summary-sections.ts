@@ -3,31 +3,34 @@ import type { Denials } from "../planning/solve-with-reasons";
 import type { Assessment, Violation } from "../problem/findings";
 import type { Problem, Request } from "../problem/problem";
 import { type Fault, rowName, type Source } from "../problem/source";
-import { requestRow } from "./conflicts/request-rows";
+import { requestTitle } from "./conflicts/request-rows";
 import { type Measure, measureText, requestsMet } from "./measures";
 import { roomMeasures } from "./rooms/room-measures";
 import type { Entry, Section } from "./summary-sheet";
 
-const NO_REASON: Readonly<Record<Denials["cutoff"], string>> = {
-  "time limit": "Time ran out before the reason was found.",
-  stopped: "You stopped before the reason was found.",
-  crashed: "The search for the reason failed.",
+const NO_REASON: Readonly<Record<Denials["cutoff"], (reason: string) => string>> = {
+  "time limit": (reason) => `Time ran out before ${reason} was found.`,
+  stopped: (reason) => `You stopped before ${reason} was found.`,
+  crashed: (reason) => `The search for ${reason} failed.`,
 };
 
 export function reviewSections(problem: Problem, review: Review, denials?: Denials): Section[] {
   const { assessment, turns } = review;
   const denied = new Set(assessment.denied);
-  const { requests } = problem;
-  const explained = (request: Request): Entry => ({
-    ...requestEntry(problem, request),
-    note: denials && reasonFor(request, denials),
-  });
+  const requests = (isListed: (request: Request) => boolean): Entry[] =>
+    requestEntries(problem, problem.requests.filter(isListed), denials);
   return [
     counted("Broken rules", assessment.violations.filter(({ hard }) => hard).map(violationEntry)),
     measureSection(problem, review),
-    counted("Denied requests", requests.filter(({ number }) => denied.has(number)).map(explained)),
+    counted(
+      "Denied requests",
+      requests(({ number }) => denied.has(number)),
+    ),
     counted("Soft rules that gave way", assessment.violations.filter(({ hard }) => !hard).map(violationEntry)),
-    counted("Requests that you set aside", requests.filter(({ decision }) => decision === "deny").map(explained)),
+    counted(
+      "Requests that you set aside",
+      requests(({ decision }) => decision === "deny"),
+    ),
     counted("Daily turns", turns?.findings.map(rowEntry) ?? []),
     penaltySection(assessment),
   ];
@@ -54,16 +57,26 @@ function violationEntry(violation: Violation): Entry {
 }
 
 function requestEntry(problem: Problem, request: Request): Entry {
-  const { weight, decision, source } = request;
+  const { weight, decision, source, reason } = request;
   const { priority } = problem.residents[request.resident];
-  const { number, resident, wish, reason } = requestRow(problem, request);
-  const message = `#${number} ${resident}: ${wish}${reason && ` · ${reason}`}`;
+  const message = [requestTitle(problem, request), reason].filter(Boolean).join(" · ");
   return { ...rowEntry({ message, source }), penalty: decision ? undefined : weight * priority };
 }
 
-function reasonFor({ number }: Request, { reasons, cutoff }: Denials): string {
-  const found = reasons.find(({ request }) => request === number);
-  return found?.text ?? `${NO_REASON[cutoff]} In Excel, the formula =CHIEF.WHY(${number}) looks for it.`;
+/** That reasons are missing is said once, under the last request that lacks one. */
+function requestEntries(problem: Problem, requests: readonly Request[], denials?: Denials): Entry[] {
+  const notes = new Map(denials?.reasons.map(({ request, text }) => [request, text]));
+  const lacking = requests.filter(({ number }) => !notes.has(number));
+  if (denials && lacking.length > 0) {
+    const { number } = lacking[lacking.length - 1];
+    const [reason, one] =
+      lacking.length > 1 ? [`the reason for ${lacking.length} of these`, `that of #${number}`] : ["the reason", "it"];
+    notes.set(
+      number,
+      `${NO_REASON[denials.cutoff](reason)} In Excel, the formula =CHIEF.WHY(${number}) looks for ${one}.`,
+    );
+  }
+  return requests.map((request) => ({ ...requestEntry(problem, request), note: notes.get(request.number) }));
 }
 
 /** Only for a schedule of rooms or of repeating weeks. The first line has told the requests of any other. */

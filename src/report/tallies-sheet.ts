@@ -5,10 +5,11 @@ import { rotationTypes } from "../problem/rooms";
 import { rotationName } from "../problem/words";
 import type { Sheet, SheetCell } from "../sheet/sheet";
 import { type Amount, amountCell, AMOUNTS_KEY } from "./amounts";
-import { addResidentRows, bands, groupBy, nameWidth } from "./groups";
 import { cell, Layout, repeated } from "./layout";
-import { widthFor } from "./measure";
+import { bands, groupBy } from "./lists";
 import { addPeriodHeader, datedTitle, periodBands, periodWidth } from "./period-header";
+import { addResidentRows, nameWidth } from "./resident-rows";
+import { widthFor } from "./text-size";
 import { CELL, HEADER, HEADER_LEFT, TEXT } from "./theme";
 
 /** The rows of a table that count the same thing, merged. Its cells are by resident, or by period. */

@@ -7,10 +7,11 @@ import { figure, list, spokenPeriod } from "../problem/words";
 import type { Sheet, SheetCell, Style } from "../sheet/sheet";
 import { rotationStyles } from "./colors";
 import { LAST_WORD } from "./duty-hours-sheet";
-import { chunks, groupBy, nameWidth } from "./groups";
 import { cell, Layout, repeated } from "./layout";
-import { widthFor } from "./measure";
+import { chunks, groupBy } from "./lists";
 import { datedTitle, dayAccent, weekdayText } from "./period-header";
+import { nameWidth } from "./resident-rows";
+import { widthFor } from "./text-size";
 import { ALARM, CELL, HEADER, HEADER_LEFT, RED, SHADED, SUBHEADER, TEXT, VERDICT } from "./theme";
 
 const DAYS_ACROSS = 31;

@@ -1,7 +1,7 @@
 import type { PlanningWorker } from "../planning/workers";
 import type { Answer, Order } from "./messages";
 
-export interface Thread {
+interface Thread {
   post(order: Order): void;
   terminate(): void;
 }

@@ -1,16 +1,14 @@
 import { readProblem } from "../../src/tables/read-problem";
-import { startCommand } from "../support/command";
-import { BOTH_ON_ICU, PROGRAM, useFolder } from "./folder";
+import { BOTH_ON_ICU, PROGRAM } from "./folder";
+import { run, useCommands } from "./in-process";
 
-const folder = useFolder();
+const folder = useCommands();
 
 test("as-requests adds another workbook's schedule to Requests, and needs one", async () => {
   await folder.write("a.xlsx", PROGRAM);
   await folder.write("old.xlsx", { Schedule: BOTH_ON_ICU });
   const [done, refused] = await Promise.all(
-    [["--from", "old.xlsx", "--weight", "3"], []].map(
-      (flags) => startCommand(folder.root, ["as-requests", "a.xlsx", ...flags]).done,
-    ),
+    [["--from", "old.xlsx", "--weight", "3"], []].map((flags) => run("as-requests", "a.xlsx", ...flags)),
   );
   expect([done.code, refused.code]).toEqual([0, 2]);
   const { requests } = readProblem({ sheets: await folder.read("a-requests.xlsx") }).problem!;

@@ -1,14 +1,9 @@
-import { startCommand } from "../support/command";
 import { THREE_WEEKS, WEEKS } from "../tables/backups/support";
 import { settings } from "../tables/support";
-import { PROGRAM, type Tables, useFolder } from "./folder";
+import { PROGRAM, type Tables } from "./folder";
+import { runJson, useCommands } from "./in-process";
 
-const folder = useFolder();
-
-async function runJson(...args: string[]) {
-  const { code, stdout } = await startCommand(folder.root, [...args, "--json"]).done;
-  return { code, ...JSON.parse(stdout) };
-}
+const folder = useCommands();
 
 /** The main plan is fixed, and Wards needs someone from ICU whenever one of its two is away. */
 // prettier-ignore
@@ -26,6 +21,10 @@ test("solve plans backups, moves reads them from the file, and a repair keeps th
   expect(solved.comparison.map(({ backups }: any) => backups)).toEqual([0, 1, 2]);
   expect(solved.unexpected).toBeLessThan(solved.comparison[0].interval[0]);
   expect(solved.reward.bound).toBeGreaterThanOrEqual(solved.reward.earned);
+
+  const { runs } = await runJson("runs", "b.xlsx", "--keep", "One backup");
+  const unexpected = { title: "Unexpected days a year", value: expect.closeTo(solved.unexpected, 0), better: "lower" };
+  expect(runs[0].measures).toContainEqual(unexpected);
 
   const rules = [...TABLES.Rules.slice(0, 3), ["Always", "Dev", "Leave", "Week 3"]];
   await folder.write("c.xlsx", { ...TABLES, Rules: rules });

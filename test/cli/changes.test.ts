@@ -1,12 +1,7 @@
-import { startCommand } from "../support/command";
-import { type Tables, useFolder } from "./folder";
+import type { Tables } from "./folder";
+import { runJson, useCommands } from "./in-process";
 
-const folder = useFolder();
-
-async function run(...args: string[]) {
-  const { code, stdout } = await startCommand(folder.root, [...args, "--json"]).done;
-  return { code, ...JSON.parse(stdout) };
-}
+const folder = useCommands();
 
 /** Ana must leave ICU in March. */
 const TABLES: Tables = {
@@ -40,7 +35,7 @@ const Schedule = [
 beforeEach(() => Promise.all([folder.write("in.xlsx", TABLES), folder.write("old.xlsx", { Schedule })]));
 
 test("repair keeps what lies before the date, counts its changes, and writes a workbook that passes check", async () => {
-  const repaired = await run(
+  const repaired = await runJson(
     "repair",
     "in.xlsx",
     "--from",
@@ -60,11 +55,11 @@ test("repair keeps what lies before the date, counts its changes, and writes a w
   expect((await folder.read("out.xlsx")).map(({ name }) => name)).toEqual(
     expect.arrayContaining(["Changes", "Locked cells"]),
   );
-  expect(await run("check", "out.xlsx")).toMatchObject({ code: 0, schedule: repaired.schedule });
+  expect(await runJson("check", "out.xlsx")).toMatchObject({ code: 0, schedule: repaired.schedule });
 });
 
 test("a period that is under way is kept, and a date that is none is refused", async () => {
-  const keeping = (date: string) => run("repair", "in.xlsx", "--from", "old.xlsx", "--keep-before", date);
+  const keeping = (date: string) => runJson("repair", "in.xlsx", "--from", "old.xlsx", "--keep-before", date);
   const { code, explanation } = await keeping("2027-02-02");
   expect([code, explanation.map(({ sheet }: any) => sheet).sort()]).toEqual([
     1,
@@ -73,7 +68,14 @@ test("a period that is under way is kept, and a date that is none is refused", a
   expect(await keeping("2027-02-30")).toMatchObject({ code: 2, status: "invalid" });
 });
 
+test("repair never writes over the workbook of --from", async () => {
+  const before = folder.bytes("old.xlsx");
+  const { code, problems } = await runJson("repair", "in.xlsx", "--from", "old.xlsx", "-o", "old.xlsx");
+  expect([code, problems[0].message]).toEqual([2, expect.stringContaining("never changed")]);
+  expect(folder.bytes("old.xlsx")).toEqual(before);
+});
+
 test("cover lists the swap that keeps every rule", async () => {
-  const { code, covers } = await run("cover", "in.xlsx", "Ana", "2027-03-10", "--from", "old.xlsx");
+  const { code, covers } = await runJson("cover", "in.xlsx", "Ana", "2027-03-10", "--from", "old.xlsx");
   expect([code, covers]).toMatchObject([0, [{ kind: "swap", by: "Ben", moves: { length: 4 } }]]);
 });

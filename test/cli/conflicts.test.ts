@@ -1,13 +1,9 @@
 import { writeFileSync } from "node:fs";
-import { startCommand } from "../support/command";
-import { PROGRAM, useFolder } from "./folder";
+import { PROGRAM } from "./folder";
+import { runJson, useCommands } from "./in-process";
 
-const folder = useFolder();
-
-async function conflicts(...args: string[]) {
-  const { code, stdout } = await startCommand(folder.root, ["conflicts", "a.xlsx", "--json", ...args]).done;
-  return { code, ...JSON.parse(stdout) };
-}
+const folder = useCommands();
+const conflicts = (...args: string[]) => runJson("conflicts", "a.xlsx", ...args);
 
 test("a capped search says so, goes on from its state, and writes the two sheets", async () => {
   await folder.write("a.xlsx", PROGRAM);

@@ -27,6 +27,16 @@ export const PROGRAM: Tables = {
   ],
 };
 
+/** What --json says of that schedule. */
+export const BEST = {
+  penalty: 2,
+  periods: ["Block 1", "Block 2"],
+  schedule: { Ana: ["ICU", "Wards"], "=Ben": ["Wards", "ICU"] },
+  denied: [2],
+  violations: [],
+  problems: [],
+};
+
 export const BOTH_ON_ICU = [
   ["Resident", "Block 1", "Block 2"],
   ["Ana", "ICU", "Wards"],

@@ -1,7 +1,7 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { checkOutput, pathBeside, saveResult } from "../../src/cli/output";
-import { solvedWorkbook } from "../../src/cli/output-sheets";
+import { checkOutput, pathBeside, saveResult } from "../../src/cli/files";
+import { outputWorkbook } from "../../src/output/output-workbook";
 import type { WorkbookCells } from "../../src/sheet/cells";
 import { cellsOf } from "../../src/sheet/cells-of";
 import { readWorkbook } from "../../src/xlsx/read";
@@ -14,7 +14,7 @@ describe("the output's sheets", () => {
 
   async function solved(cells: WorkbookCells, tables: Tables) {
     const sheets = sheetsOf(tables, "result").map((sheet) => ({ ...sheet, keepPrevious: sheet.name === "Schedule" }));
-    const output = solvedWorkbook(cells, sheets);
+    const output = outputWorkbook(cells, sheets);
     return { ...(await readWorkbook(await writeWorkbook(output.sheets))), warnings: output.warnings };
   }
 

@@ -1,12 +1,7 @@
-import { startCommand } from "../support/command";
-import { PROGRAM, useFolder } from "./folder";
+import { PROGRAM } from "./folder";
+import { run, runJson, useCommands } from "./in-process";
 
-const folder = useFolder();
-
-async function runJson(...args: string[]) {
-  const { code, stdout } = await startCommand(folder.root, [...args, "--json"]).done;
-  return { code, ...JSON.parse(stdout) };
-}
+const folder = useCommands();
 
 test("a kept run survives solving again, and can be replaced", async () => {
   await folder.write("a.xlsx", PROGRAM);
@@ -17,12 +12,13 @@ test("a kept run survives solving again, and can be replaced", async () => {
   expect((await runJson("solve", "c.xlsx", "-o", "d.xlsx")).problems).toEqual([]);
 
   const [second, replaced, unknown] = await Promise.all([
-    startCommand(folder.root, ["runs", "d.xlsx", "--keep", "Again"]).done,
+    run("runs", "d.xlsx", "--keep", "Again"),
     runJson("runs", "c.xlsx", "--remove", "=base", "--keep", "New", "-o", "e.xlsx"),
     runJson("runs", "d.xlsx", "--remove", "Other"),
   ]);
   expect(second.stdout).toMatch(/=Base +Again\nPenalty +2 +2\nProved best +Yes +Yes\n[^]*The same tables/);
   expect((await folder.read("d-solved.xlsx")).map(({ name }) => name)).not.toContain("Previous runs");
+  expect((await runJson("runs", "c.xlsx", "--keep", "Over", "-o", "d.xlsx")).code).toBe(2);
   expect(replaced.runs).toMatchObject([{ name: "New", origin: "proved" }]);
   expect(unknown).toMatchObject({ code: 2, problems: [{ message: expect.stringContaining("has “=Base”") }] });
 });

@@ -1,15 +1,12 @@
 import { readdirSync, writeFileSync } from "node:fs";
-import { formCommand } from "../../src/cli/form";
-import { mergeCommand } from "../../src/cli/merge";
-import { shareCommand } from "../../src/cli/share";
 import { readProblem } from "../../src/tables/read-problem";
 import { writeWorkbook } from "../../src/xlsx/write";
-import { startCommand } from "../support/command";
 import { filledForm } from "../support/reply";
 import { problemOf } from "../support/workbook";
-import { BOTH_ON_ICU, PROGRAM, useFolder } from "./folder";
+import { BOTH_ON_ICU, PROGRAM } from "./folder";
+import { run, runJson, useCommands } from "./in-process";
 
-const folder = useFolder();
+const folder = useCommands();
 const Periods = [
   ["Name", "Start", "End"],
   ["Block 1", "2027-07-01", "2027-07-28"],
@@ -20,14 +17,19 @@ const Schedule = [BOTH_ON_ICU[0], BOTH_ON_ICU[1], ["=Ben", "Wards", "ICU"]];
 test("form writes the form, and merge a new workbook with the replies that it can read", async () => {
   await folder.write("in.xlsx", { ...PROGRAM, Schedule });
   const before = folder.bytes("in.xlsx");
-  await formCommand(folder.path("in.xlsx"), {});
+  expect(await runJson("form", "in.xlsx")).toEqual({
+    code: 0,
+    status: "done",
+    output: "Request form.xlsx",
+    problems: [],
+  });
   expect((await folder.read("Request form.xlsx")).map(({ name }) => name)).toEqual(["Request form", "Choices"]);
   writeFileSync(
     folder.path("ben.xlsx"),
     await writeWorkbook(filledForm(problemOf(PROGRAM), "=Ben", [["Wards", "Block 2"]])),
   );
 
-  const { code, stdout, stderr } = await startCommand(folder.root, ["merge", "in.xlsx", "ben.xlsx", "lost.xlsx"]).done;
+  const { code, stdout, stderr } = await run("merge", "in.xlsx", "ben.xlsx", "lost.xlsx");
   expect(code).toBe(0);
   expect(stdout).toContain("=Ben: 1 request.");
   expect(stderr).toContain("warning: lost.xlsx: There is no such file");
@@ -39,30 +41,34 @@ test("form writes the form, and merge a new workbook with the replies that it ca
   ]);
   expect(sheets.map(({ name }) => name)).toContain("Schedule");
   expect(folder.bytes("in.xlsx")).toEqual(before);
-  await expect(mergeCommand(folder.path("in.xlsx"), [folder.path("Request form.xlsx")], {})).rejects.toMatchObject({
-    faults: [{ severity: "error", message: expect.stringContaining("The name is missing") }],
+  expect(await runJson("merge", "in.xlsx", "Request form.xlsx")).toMatchObject({
+    code: 2,
+    problems: [{ severity: "error", message: expect.stringContaining("The name is missing") }],
   });
 });
 
 test("share fills a new folder, and never one that holds something", async () => {
   await folder.write("in.xlsx", { ...PROGRAM, Periods, Schedule });
-  expect((await startCommand(folder.root, ["share", "in.xlsx"]).done).code).toBe(0);
+  expect((await run("share", "in.xlsx")).code).toBe(0);
   expect(readdirSync(folder.path("in-shared")).sort()).toEqual([
     "=Ben.ics",
     "Ana.ics",
     "Resident pages, 1 Jul 2027 to 25 Aug 2027.xlsx",
     "Schedule, 1 Jul 2027 to 25 Aug 2027.xlsx",
   ]);
-  await expect(shareCommand(folder.path("in.xlsx"), { output: folder.path("in-shared") })).rejects.toMatchObject({
-    faults: [{ message: expect.stringContaining("not empty") }],
+  expect(await runJson("share", "in.xlsx", "-o", "in-shared")).toMatchObject({
+    code: 2,
+    problems: [{ message: expect.stringContaining("not empty") }],
   });
 });
 
 test("a schedule that breaks a rule is shared only on request, and one without dates has no calendars", async () => {
   await folder.write("in.xlsx", { ...PROGRAM, Schedule: BOTH_ON_ICU });
-  expect((await shareCommand(folder.path("in.xlsx"), {})).status).toBe("infeasible");
+  expect(await runJson("share", "in.xlsx")).toMatchObject({
+    status: "infeasible",
+    objections: expect.arrayContaining([expect.stringContaining("ICU")]),
+  });
   expect(folder.files()).toEqual(["in.xlsx"]);
-  const { lines } = await shareCommand(folder.path("in.xlsx"), { anyway: true });
-  expect(lines!.join()).toContain("Calendar files need dates");
+  expect((await run("share", "in.xlsx", "--anyway")).stdout).toContain("Calendar files need dates");
   expect(readdirSync(folder.path("in-shared")).sort()).toEqual(["Resident pages.xlsx", "Schedule.xlsx"]);
 });

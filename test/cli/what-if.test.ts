@@ -1,12 +1,7 @@
-import { startCommand } from "../support/command";
-import { PROGRAM, type Tables, useFolder } from "./folder";
+import { PROGRAM, type Tables } from "./folder";
+import { runJson, useCommands } from "./in-process";
 
-const folder = useFolder();
-
-async function runJson(...args: string[]) {
-  const { code, stdout } = await startCommand(folder.root, [...args, "--json"]).done;
-  return { code, ...JSON.parse(stdout) };
-}
+const folder = useCommands();
 
 test("headcount gives the team, the frontier, or the clash", async () => {
   // prettier-ignore

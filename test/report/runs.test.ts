@@ -36,7 +36,7 @@ function solved(tables: Tables, { grid = GRID, now = tables, status = "optimal" 
 function run(name: string, { cells, problem }: ReturnType<typeof solved>) {
   const present = presentRun(cells, problem);
   if ("faults" in present) throw new Error(present.faults[0].message);
-  return runOf(name, problem, present);
+  return runOf(name, problem, present, cells);
 }
 
 function typed({ cells, problem }: ReturnType<typeof solved>, name: string, column: number, value: string) {

@@ -70,14 +70,14 @@ test.each<[string, Tables, number[][]]>([
   }
 });
 
-test("a year of weeks has narrow columns, in which only long names are set smaller, and is read back", () => {
+test("a year of weeks prints on several pages, each with the names, and is read back", () => {
   const tables = { ...DAYS, Rotations: [["Name"], ["ICU"], ["Vacation"]], Settings: settings("2027-07-04", "week") };
   const schedule = [0, 1].map(() => range(0, 52).map((week) => week % 2));
   const sheet = sheetOf("Schedule", tables, schedule);
-  expect(Math.max(...sheet.widths.slice(1))).toBeLessThanOrEqual(6.5);
-  const [icu, vacation] = rowOf(sheet, "Ana").map((cell) => cell?.style?.size);
-  expect([icu, vacation]).toEqual([10, 7]);
-  expect(textOf(sheet)).toContain("A3");
+  expect(sheet.print?.across).toEqual({ pages: 2, titleColumns: 1 });
+  expect(new Set(rowOf(sheet, "Ana").map((cell) => cell?.style?.size))).toEqual(new Set([10]));
+  expect(valuesOf(sheet)[0]).toEqual(["Schedule", "6 Jul 2026 to 4 Jul 2027"]);
+  expect(sheetOf("Schedule", DAYS, NIGHTS).print?.across).toBeUndefined();
   expect(readSchedule(cellsOf([sheet]), problemOf(tables)).schedule).toEqual(schedule);
 });
 

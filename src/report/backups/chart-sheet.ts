@@ -4,7 +4,7 @@ import { figure } from "../../problem/words";
 import type { Sheet, Style } from "../../sheet/sheet";
 import { AXIS, DARK, LIGHT } from "../headcount/frontier-chart";
 import { cell, Layout, repeated } from "../layout";
-import { total } from "../measure";
+import { total } from "../lists";
 import { FIGURE, HEADER, HEADER_LEFT, TEXT, VERDICT } from "../theme";
 import { addTitle, CHART } from "./status";
 import { dayFigure, intervalText, stabilitySentence, UNEXPECTED } from "./words";
@@ -13,7 +13,15 @@ import { dayFigure, intervalText, stabilitySentence, UNEXPECTED } from "./words"
 const TICKS = 5;
 const CELLS_A_TICK = 10;
 const BAR_HEIGHT = 30;
-const HEADERS = ["Unexpected days a year", "95% confidence interval", "Removed", "Shortages in all"];
+
+/** A kept run finds its figures by these. */
+export const OURS = "(your plan)";
+export const HEADERS = {
+  unexpected: "Unexpected days a year",
+  interval: "95% confidence interval",
+  removed: "Fewer than with none",
+  shortages: "Shortages in all",
+};
 
 /** The smallest round step with which the axis reaches the largest figure. */
 function tickFor(largest: number): number {
@@ -26,7 +34,7 @@ export function chartSheet(result: BackupResult): Sheet {
   const { comparison, evaluation } = result;
   const places = range(0, TICKS * CELLS_A_TICK);
   const tick = tickFor(Math.max(0, ...comparison.map(({ unexpected }) => unexpected.mean)));
-  const layout = new Layout([14, 12, 15, 10, 11, 2, ...repeated(places.length, 1.2)]);
+  const layout = new Layout([14, 12, 15, 12, 11, 2, ...repeated(places.length, 1.2)]);
   const isTick = (place: number): boolean => place % CELLS_A_TICK === 0;
   addTitle(layout, "Unexpected days with 0, 1 and 2 backups");
   layout.line(stabilitySentence(result), VERDICT);
@@ -34,7 +42,7 @@ export function chartSheet(result: BackupResult): Sheet {
   layout.section();
   layout.row([
     cell("Backups", HEADER_LEFT),
-    ...HEADERS.map((header) => cell(header, HEADER)),
+    ...Object.values(HEADERS).map((header) => cell(header, HEADER)),
     cell(null, {}),
     // As text, which may run on into the next cell where a number would show as ##.
     ...places.map((place) => (isTick(place) ? cell(figure((tick * place) / CELLS_A_TICK), AXIS) : cell(null, {}))),
@@ -42,7 +50,7 @@ export function chartSheet(result: BackupResult): Sheet {
   const without = comparison.find(({ backups }) => backups === 0)?.unexpected.mean;
   for (const backups of [0, 1, 2]) {
     const isOurs = backups === evaluation.backups;
-    const label = cell(isOurs ? `${backups} (your plan)` : String(backups), { ...TEXT, bold: isOurs });
+    const label = cell(isOurs ? `${backups} ${OURS}` : String(backups), { ...TEXT, bold: isOurs });
     const found = isOurs ? evaluation : comparison.find((each) => each.backups === backups);
     if (!found) {
       layout.row([label, cell("Not worked out: the search was cut short.", { ...TEXT, wrap: false })], BAR_HEIGHT);

@@ -6,10 +6,11 @@ import { range } from "../../problem/selection";
 import { list } from "../../problem/words";
 import type { Sheet, SheetCell, Style } from "../../sheet/sheet";
 import { rotationStyles } from "../colors";
-import { addResidentRows, chunks, nameWidth } from "../groups";
 import { cell, Layout, repeated } from "../layout";
-import { widthFor } from "../measure";
+import { chunks } from "../lists";
 import { addPeriodHeader, datedTitle } from "../period-header";
+import { addResidentRows, nameWidth } from "../resident-rows";
+import { widthFor } from "../text-size";
 import { CELL, NOTE, SHADED, VERDICT } from "../theme";
 import { addTitle, ROSTER } from "./status";
 

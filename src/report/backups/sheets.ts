@@ -6,6 +6,7 @@ import type { Fault } from "../../problem/source";
 import { stampOf } from "../../problem/stamp";
 import { count } from "../../problem/words";
 import type { Sheet } from "../../sheet/sheet";
+import { guessSection } from "../guess-section";
 import { checkHeadline, inventory } from "../headline";
 import { resultSheets, reviewSheets } from "../result-sheets";
 import { faultSections, reviewSections } from "../summary-sections";
@@ -33,7 +34,12 @@ export function backupSheets(problem: BackupProblem, outcome: BackupOutcome, war
     verdict: backupsHeadline(problem, outcome),
     alarming: false,
     notes: [`${inventory(problem)}.`],
-    sections: [...backupSections(problem, result), ...reviewSections(problem, review), ...faultSections(warnings)],
+    sections: [
+      ...backupSections(problem, result),
+      ...reviewSections(problem, review),
+      ...faultSections(warnings),
+      guessSection(problem.guesses),
+    ],
   });
   return [plan, schedule, ...others, ...usual.filter(({ name }) => name !== summary.name), summary];
 }

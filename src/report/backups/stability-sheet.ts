@@ -3,9 +3,9 @@ import type { BackupProblem } from "../../problem/backups";
 import { range } from "../../problem/selection";
 import { count } from "../../problem/words";
 import type { Sheet, SheetCell, Style } from "../../sheet/sheet";
-import { addResidentRows, nameWidth } from "../groups";
 import { cell, Layout, repeated } from "../layout";
-import { total } from "../measure";
+import { total } from "../lists";
+import { addResidentRows, nameWidth } from "../resident-rows";
 import { FIGURE, HEADER, HEADER_LEFT, RULE, TEXT, VERDICT } from "../theme";
 import { addTitle, STABILITY } from "./status";
 import { stabilitySentence, UNEXPECTED } from "./words";
@@ -18,7 +18,10 @@ export function stabilitySheet(problem: BackupProblem, result: BackupResult): Sh
   const ranks = backups === 1 ? ["As backup"] : ["As first backup", "As second backup"].slice(0, backups);
   const headers = ["As planned", ...ranks, "Unexpected"];
   const figures = ({ planned, backup, unexpected }: DayCounts, last: number): number[] => [
-    ...[planned, ...backup.slice(0, backups), unexpected, last],
+    planned,
+    ...backup.slice(0, backups),
+    unexpected,
+    last,
   ];
   const layout = new Layout([nameWidth(problem, 26), ...repeated(headers.length + 1, 14)]);
   const addHeader = (corner: string, last: string): void =>

@@ -2,7 +2,7 @@ import type { BackupResult, Rewards } from "../../planning/backups/result";
 import type { BackupProblem } from "../../problem/backups";
 import { range } from "../../problem/selection";
 import { count, figure, list } from "../../problem/words";
-import { total } from "../measure";
+import { total } from "../lists";
 import { rowEntry } from "../summary-sections";
 import type { Section } from "../summary-sheet";
 import { dayFigure, intervalText, UNEXPECTED } from "./words";

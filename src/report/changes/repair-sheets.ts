@@ -7,11 +7,11 @@ import { count, list } from "../../problem/words";
 import type { Sheet, SheetCell } from "../../sheet/sheet";
 import { rotationStyles } from "../colors";
 import { explanationSections } from "../explanation";
-import { nameWidth } from "../groups";
 import { cell, Layout, stickyHeader } from "../layout";
-import { widthFor } from "../measure";
+import { nameWidth } from "../resident-rows";
 import { reviewSheets, unsolved } from "../result-sheets";
 import { faultSections } from "../summary-sections";
+import { widthFor } from "../text-size";
 import { CELL, HEADER, HEADER_LEFT, TEXT, VERDICT } from "../theme";
 import { describeChange, keptPart, repairHeadline } from "./words";
 
@@ -38,23 +38,9 @@ export function repairSheets(
 
 function changesSheet(problem: Problem, { lost }: Published, { changes, kept }: Repair, verdict: string): Sheet {
   const { periods, rotations } = problem;
-  const width = widthFor(
-    [...rotations, ...lost].map(({ name }) => name),
-    CELL,
-    18,
-    30,
-  );
-  const layout = new Layout([
-    nameWidth(problem, 22),
-    widthFor(
-      periods.map(({ name }) => name),
-      TEXT,
-      16,
-      30,
-    ),
-    width,
-    width,
-  ]);
+  const namesOf = (things: readonly { name: string }[]): string[] => things.map(({ name }) => name);
+  const width = widthFor(namesOf([...rotations, ...lost]), CELL, 18, 30);
+  const layout = new Layout([nameWidth(problem, 22), widthFor(namesOf(periods), TEXT, 16, 30), width, width]);
   layout.title("Changes");
   layout.line(verdict, VERDICT);
   const moved = new Set(changes.map(({ resident }) => resident)).size;

@@ -5,8 +5,8 @@ import type { Problem } from "../../problem/problem";
 import type { Change, Published } from "../../problem/published";
 import { type Cell, GONE, OFF, type Schedule } from "../../problem/schedule";
 import { count, figure, list, rotationName, spokenPeriod, spokenPeriods } from "../../problem/words";
-import { groupBy } from "../groups";
 import { checkHeadline, CUT_SHORT, headline } from "../headline";
+import { groupBy } from "../lists";
 
 /** The repair in plain words. It claims only what was proved. */
 export function repairHeadline(

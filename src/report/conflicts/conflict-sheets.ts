@@ -79,7 +79,7 @@ export function conflictSheets(
 }
 
 /** Both sheets, so that neither is left from an earlier run. */
-export function noConflictSheets(allIsWell: boolean, message: string): Sheet[] {
+function noConflictSheets(allIsWell: boolean, message: string): Sheet[] {
   return [CONFLICTS, OPTIONS].map((name) => {
     const layout = new Layout([90]);
     layout.title(name);

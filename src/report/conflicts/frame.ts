@@ -2,7 +2,7 @@ import { range } from "../../problem/selection";
 import { count, list } from "../../problem/words";
 import { absoluteReference, columnLetter } from "../../sheet/address";
 import type { Area } from "../../sheet/cells";
-import { type Block, type Matrix, type SetColumn } from "./tool";
+import type { Block, Matrix, SetColumn } from "./tool";
 
 /** Where things lie on both sheets. `marked`, `other` and `open` are hidden, and hold the formulas' working. */
 export const COLUMN = { mark: 4, status: 5, marked: 6, other: 7, open: 8, firstSet: 9 } as const;
@@ -37,7 +37,7 @@ export function fixed(row: number, column: number): string {
   return `$${columnLetter(column)}$${row + 1}`;
 }
 
-export function onSheet(sheet: string, row: number, column: number): string {
+function onSheet(sheet: string, row: number, column: number): string {
   return `'${sheet}'!${fixed(row, column)}`;
 }
 

@@ -1,7 +1,7 @@
 import { bySize, product } from "../../conflicts/sets";
 import type { Cluster, Family, Findings, RequestSet } from "../../planning/conflicts/findings";
 import type { Problem } from "../../problem/problem";
-import { total } from "../measure";
+import { total } from "../lists";
 import { requestRows } from "./request-rows";
 import type { Matrix, SetColumn } from "./tool";
 

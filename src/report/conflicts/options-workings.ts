@@ -1,6 +1,6 @@
 import type { Decisions } from "../../planning/conflicts/findings";
 import { columnLetter } from "../../sheet/address";
-import { total } from "../measure";
+import { total } from "../lists";
 import { across, cellFor, COLUMN, down, fixed, quoted, ROW, setArea, totalsOf } from "./frame";
 import { NARROWED, ofOptions, optionsIn } from "./sentences";
 import type { OptionsState } from "./standing";

@@ -17,6 +17,12 @@ export function requestRow(problem: Problem, { number, resident, rotation, when,
   return { number, resident: problem.residents[resident].name, wish, reason };
 }
 
+/** "#4 Ana: Off, Sat 5 Jun" */
+export function requestTitle(problem: Problem, request: Request): string {
+  const { number, resident, wish } = requestRow(problem, request);
+  return `#${number} ${resident}: ${wish}`;
+}
+
 /** In the order of the numbers. */
 export function requestRows(problem: Problem, numbers: readonly number[]): RequestRow[] {
   const byNumber = new Map(problem.requests.map((request) => [request.number, request]));

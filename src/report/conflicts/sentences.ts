@@ -1,6 +1,7 @@
 import type { Cutoff, Decisions, Findings } from "../../planning/conflicts/findings";
 import { count } from "../../problem/words";
-import { total } from "../measure";
+import { CUT_SHORT } from "../headline";
+import { total } from "../lists";
 import { conflictCount, optionCount, requestsInQuestion } from "./matrices";
 import type { Standing } from "./standing";
 import { type Block, choose, CONFLICTS, type Page, type Tool } from "./tool";
@@ -13,12 +14,7 @@ export const MARKED_TWICE: Around = ["#", " is marked both Grant and Deny."];
 export const CLASH = `These grants cannot all hold: take back one that says ${STATUS.clashing}.`;
 export const NARROWED = ` Each denies only requests that are marked on the ${CONFLICTS} sheet.`;
 
-const CUTOFFS: Readonly<Record<Cutoff, string>> = {
-  limit: "The search paused after many sets",
-  "time limit": "Time ran out",
-  stopped: "You stopped the search",
-  crashed: "The search failed part way",
-};
+const CUTOFFS: Readonly<Record<Cutoff, string>> = { ...CUT_SHORT, limit: "The search paused after many sets" };
 
 export function needlessStatus({ whole }: Page): string {
   return whole ? "Needless" : "Maybe needless";

@@ -1,6 +1,6 @@
 import type { Decisions, RequestSet } from "../../planning/conflicts/findings";
 import type { Hidden } from "../../sheet/sheet";
-import { total } from "../measure";
+import { total } from "../lists";
 import { type Block, choose, type Matrix, type Tool } from "./tool";
 
 /** What the marks leave of a matrix. The sheets' own formulas work out the same, for a reader without the add-in. */

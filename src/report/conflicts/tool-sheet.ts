@@ -3,7 +3,8 @@ import { range } from "../../problem/selection";
 import type { Area } from "../../sheet/cells";
 import type { Highlight, Sheet, SheetCell, Style } from "../../sheet/sheet";
 import { cell, Layout, repeated } from "../layout";
-import { widthFor } from "../measure";
+import { pagesAcross } from "../paging";
+import { widthFor } from "../text-size";
 import {
   ALARM,
   CELL,
@@ -40,7 +41,7 @@ export interface Workings {
   readonly highlights: readonly Highlight[];
 }
 
-export interface ToolSheet {
+interface ToolSheet {
   readonly name: string;
   readonly page: Page;
   readonly stamp: string;
@@ -88,7 +89,11 @@ export function toolSheet(tool: ToolSheet): Sheet {
     rows: [[...sheet.rows[0], ...identification], ...sheet.rows.slice(1)],
     widths: [...widths, ...repeated(WORKING.length + sets, SET_WIDTH)],
     frozen: { rows: blocks.length === 1 ? blocks[0].rows[0] : ROW.working, columns: widths.length },
-    print: { landscape: true, titleRows: blocks.length === 1 ? blocks[0].rows[0] : undefined },
+    print: {
+      landscape: true,
+      across: pagesAcross([...widths, ...repeated(sets, SET_WIDTH)], widths.length),
+      titleRows: blocks.length === 1 ? blocks[0].rows[0] : undefined,
+    },
     dropdowns: blocks.map((block) => ({ area: rowsOf(block, COLUMN.mark, 1), choices: [MARK] })),
     highlights: blocks.flatMap((block, index) => [...workings[index].highlights, ...rowHighlights(block)]),
     hidden: { rows: [...range(ROW.working, top), ...hidden.rows], columns: [...WORKING, ...hidden.columns] },

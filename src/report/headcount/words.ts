@@ -3,8 +3,9 @@ import type { Count, Counts, Headcount } from "../../planning/headcount/counts";
 import type { Problem } from "../../problem/problem";
 import { count, list } from "../../problem/words";
 import { clashNote } from "../explanation";
-import { groupBy } from "../groups";
 import { CUT_SHORT } from "../headline";
+import { capped, groupBy } from "../lists";
+import { rowEntry } from "../summary-sections";
 
 const ROWS_NAMED = 12;
 const ROWS_EXPLAINED = 30;
@@ -37,7 +38,7 @@ export function headcountHeadline(problem: Problem, result: Headcount): string {
 /** What the count assumes. */
 export function headcountNotes(problem: Problem, { levels, leftOut }: Headcount): string[] {
   const hardOnly =
-    "Only the rules that must hold count. A soft rule, a request or a demand with a price in Under may go unmet.";
+    "This counts only the rules that must hold. A soft rule, a request or a demand with a price in Under may go unmet.";
   if (levels.length === 0) {
     return [hardOnly, "Each resident keeps their own requirements. The rows of one who is not needed do not apply."];
   }
@@ -65,11 +66,11 @@ function copiesNote({ residents }: Problem, varied: string): string {
 
 export function clashLines(explanation: Explanation): string[] {
   const { rows, sums, fixes } = explanation;
+  const lines = rows.map(rowEntry).map(({ where, message }) => `${where}: ${message}`);
   return [
     ...sums.slice(0, 1),
     clashNote(explanation),
-    ...rows.slice(0, ROWS_EXPLAINED).map(({ source, message }) => `${source.sheet}, row ${source.row}: ${message}`),
-    ...(rows.length > ROWS_EXPLAINED ? [`… and ${rows.length - ROWS_EXPLAINED} more.`] : []),
+    ...capped(lines, ROWS_EXPLAINED, String),
     ...fixes.map(({ message }) => `Fix: ${message}`),
   ];
 }

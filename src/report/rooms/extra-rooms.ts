@@ -2,7 +2,7 @@ import type { Problem, Row } from "../../problem/problem";
 import { roomsHeld, rotationTypes } from "../../problem/rooms";
 import { OFF, type Schedule } from "../../problem/schedule";
 import { selects } from "../../problem/selection";
-import { total } from "../measure";
+import { total } from "../lists";
 
 type Scope = Pick<Row, "rotation" | "when">;
 

@@ -1,12 +1,12 @@
 import type { Problem } from "../../problem/problem";
 import type { Schedule } from "../../problem/schedule";
 import { isDaily } from "../../problem/words";
-import { total } from "../measure";
+import { total } from "../lists";
 import type { Measure } from "../measures";
 import { continuityOf } from "./continuity";
 import { extraRooms } from "./extra-rooms";
 
-export interface RoomMeasure extends Measure {
+interface RoomMeasure extends Measure {
   readonly meaning: string;
 }
 

@@ -3,8 +3,9 @@ import { periodNoun } from "../../problem/words";
 import type { Sheet, SheetCell, Style } from "../../sheet/sheet";
 import { rotationStyles } from "../colors";
 import { cell, Layout, repeated } from "../layout";
-import { total, widthFor } from "../measure";
+import { total } from "../lists";
 import { addPeriodHeader, datedTitle, periodBands, periodWidth } from "../period-header";
+import { widthFor } from "../text-size";
 import { ABSENT, BROKEN, CELL, FIGURE, GAVE_WAY, HEADER, HEADER_LEFT, NOTE, TEXT, WHITE } from "../theme";
 import type { RoomLine, Use } from "./room-use";
 

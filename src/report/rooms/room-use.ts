@@ -2,8 +2,7 @@ import type { Demand, Problem } from "../../problem/problem";
 import { countsPeople, roomsHeld, rotationTypes } from "../../problem/rooms";
 import { OFF, type Schedule } from "../../problem/schedule";
 import { selects } from "../../problem/selection";
-import { groupBy } from "../groups";
-import { total } from "../measure";
+import { groupBy, total } from "../lists";
 
 export interface Use {
   readonly used: number;

@@ -5,10 +5,11 @@ import { range } from "../../problem/selection";
 import { dayOfPeriod } from "../../problem/timeline";
 import type { Sheet, SheetCell, Style } from "../../sheet/sheet";
 import { rotationStyles } from "../colors";
-import { groupBy, nameWidth } from "../groups";
 import { cell, Layout, repeated, stickyHeader } from "../layout";
-import { widthFor } from "../measure";
+import { groupBy } from "../lists";
 import { datedTitle } from "../period-header";
+import { nameWidth } from "../resident-rows";
+import { widthFor } from "../text-size";
 import {
   ABSENT,
   CELL,

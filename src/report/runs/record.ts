@@ -11,7 +11,7 @@ import {
 import { fingerprint, UNFINISHED } from "../../sheet/mark";
 import { sheetNamed } from "../../sheet/names";
 import { currentResult } from "../../sheet/placement";
-import { chunks } from "../groups";
+import { chunks } from "../lists";
 import type { Run } from "./run";
 
 export const RUNS = "Runs";

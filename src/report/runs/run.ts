@@ -1,9 +1,11 @@
 import type { Review } from "../../planning/outcome";
 import type { PresentRun, TableTexts } from "../../planning/runs/present-run";
 import type { Problem } from "../../problem/problem";
+import type { WorkbookCells } from "../../sheet/cells";
 import { sameName } from "../../sheet/names";
-import { groupBy } from "../groups";
-import { type Measure, requestsMet, unevenness } from "../measures";
+import { backupMeasures } from "../backups/figures";
+import { groupBy } from "../lists";
+import { costMeasures, lowerIsBetter, type Measure, requestsMet } from "../measures";
 import { roomMeasures } from "../rooms/room-measures";
 
 /** What is kept of a solved schedule. Saved workbooks hold it as JSON, so a field may be added, but never changed. */
@@ -19,8 +21,13 @@ export interface Run {
 
 export const LONGEST_RUN_NAME = 40;
 
-export function runOf(name: string, problem: Problem, { review, origin, tables }: PresentRun): Run {
-  const measures = measuresOf(problem, review).map(({ title, value, outOf, better }) => {
+export function runOf(
+  name: string,
+  problem: Problem,
+  { review, origin, tables }: PresentRun,
+  cells: WorkbookCells,
+): Run {
+  const measures = measuresOf(problem, review, cells).map(({ title, value, outOf, better }) => {
     return { title, value: Math.round(100 * value) / 100, outOf, better };
   });
   return { name: name.trim(), note: "", origin, measures, counts: countsOf(problem), tables };
@@ -38,17 +45,13 @@ export function nameTrouble(runs: readonly Run[], name: string): string | undefi
   return taken && `A run is already called “${taken.name}”. Pick another name, or remove that run first.`;
 }
 
-function measuresOf(problem: Problem, review: Review): Measure[] {
-  const { penalty, violations, parts } = review.assessment;
-  const lower = (title: string, value: number): Measure => ({ title, value, better: "lower" });
+function measuresOf(problem: Problem, review: Review, cells: WorkbookCells): Measure[] {
   return [
-    lower("Penalty", penalty),
+    lowerIsBetter("Penalty", review.assessment.penalty),
     ...requestsMet(problem, review),
+    ...backupMeasures(cells, problem, review.schedule),
     ...roomMeasures(problem, review.schedule),
-    lower("Soft rules that gave way", violations.length),
-    ...(problem.preferences.length > 0 ? [lower("Cost of preferences", parts.preferences)] : []),
-    ...(problem.residents.some(({ cost }) => cost > 0) ? [lower("Cost of paid work", parts.work)] : []),
-    ...review.fairness.map(({ title, shares }) => lower(`Unevenness: ${title}`, unevenness(shares))),
+    ...costMeasures(problem, review),
   ];
 }
 

@@ -1,6 +1,7 @@
 import { range } from "../../problem/selection";
 import type { Sheet, Style } from "../../sheet/sheet";
 import { cell, Layout, repeated } from "../layout";
+import { capped } from "../lists";
 import { BEST, FIGURE, HEADER, HEADER_LEFT, LABEL, TEXT } from "../theme";
 import { changesOf, countLines, type Line, measureLines, PENALTY_CAVEAT } from "./comparison";
 import { NAME_ROW, NOTE_ROW, RECORD_ROW, recordOf, RUNS } from "./record";
@@ -46,9 +47,7 @@ function addLines(layout: Layout, heading: string, lines: readonly Line[]): void
 }
 
 function addChanges(layout: Layout, runs: readonly Run[]): void {
-  const changes = changesOf(runs).map((lines) =>
-    lines.length > MOST_CHANGES ? [...lines.slice(0, MOST_CHANGES), `and ${lines.length - MOST_CHANGES} more`] : lines,
-  );
+  const changes = changesOf(runs).map((lines) => capped(lines, MOST_CHANGES, String));
   layout.divider("Changed since the first run", runs.length + 1);
   for (const row of range(0, Math.max(...changes.map(({ length }) => length)))) {
     layout.row([cell(null, WORDS), ...changes.map((lines) => cell(lines[row] ?? null, WORDS))]);

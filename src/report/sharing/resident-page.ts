@@ -16,14 +16,17 @@ import { isDaily } from "../../problem/words";
 import type { Sheet, SheetCell } from "../../sheet/sheet";
 import { dateCell } from "../calendar-sheet";
 import { rotationStyles } from "../colors";
-import { groupBy } from "../groups";
 import { cell, Layout, repeated } from "../layout";
+import { groupBy } from "../lists";
 import { datedTitle } from "../period-header";
 import { CELL, HEADER, HEADER_LEFT, TEXT, TITLE, VERDICT } from "../theme";
 import { agendaOf, backupsOf, shiftTimes, type Slot, slotTitle } from "./agenda";
 
 const DAY_HEIGHT = 48;
 const PERIOD_HEIGHT = 20;
+/** A year of weeks, in rows of the usual height, is the most that is legible on one page. */
+const MOST_ON_A_PAGE = 53;
+const MOST_ROOMY_ROWS = 26;
 
 /** Of the list, with a cell for each period. */
 interface Column {
@@ -41,7 +44,7 @@ export function residentPage(problem: Problem, published: Publication, resident:
   layout.line(datedTitle("Schedule", problem), VERDICT);
   if (!columns) addMonths(layout, problem, agenda);
   else addList(layout, columns);
-  return layout.sheet(tab, { fit: columns ? "if legible" : "always" });
+  return layout.sheet(tab, { fit: columns && problem.periods.length > MOST_ON_A_PAGE ? "if legible" : "always" });
 }
 
 function addMonths(layout: Layout, problem: Problem, agenda: readonly Slot[]): void {
@@ -71,7 +74,7 @@ function addList(layout: Layout, columns: readonly Column[]): void {
   layout.row(columns.map(({ header }) => cell(header, HEADER_LEFT)));
   for (const period of columns[0].cells.keys()) {
     const cells = columns.map((column) => column.cells[period]);
-    layout.row(cells, PERIOD_HEIGHT);
+    layout.row(cells, columns[0].cells.length > MOST_ROOMY_ROWS ? undefined : PERIOD_HEIGHT);
   }
 }
 

@@ -13,9 +13,11 @@ import { review } from "../../../src/planning/review";
 import { dayOf } from "../../../src/problem/calendar";
 import { OFF } from "../../../src/problem/schedule";
 import { range } from "../../../src/problem/selection";
+import { backupMeasures } from "../../../src/report/backups/figures";
 import { backupSheets, keptBackupSheets } from "../../../src/report/backups/sheets";
 import { statusMarkups } from "../../../src/report/backups/status";
 import { movesHeadline, moveText, shortageLines } from "../../../src/report/backups/words";
+import { checkSheets } from "../../../src/report/result-sheets";
 import type { WorkbookCells } from "../../../src/sheet/cells";
 import { cellsOf } from "../../../src/sheet/cells-of";
 import { applyEdits } from "../../../src/sheet/edits";
@@ -119,6 +121,23 @@ test("the Summary has the interval, the bound rounded up, and the estimate as an
   expect(text).toMatch(/Estimate: .*1,995.* no bound/);
   expect(text).toMatch(/Night stays unfilled 0.25 times.*Duties, row 2/);
   expect(textOf("Summary", sheetsOf({ ...RESULT, rewards: undefined }))).not.toMatch(/Bound:|Estimate:/);
+});
+
+test("a checked schedule's Summary says which figures it lacks", () => {
+  const lacking = "without the unexpected days, the bound and the estimate";
+  expect(textOf("Summary", checkSheets(problem, review(problem, MAIN), []))).toContain(lacking);
+  expect(textOf("Summary")).not.toContain(lacking);
+});
+
+test("a run takes the plan's figures, unless the schedule, a backup or the tables have changed", () => {
+  expect(backupMeasures(CELLS, problem, MAIN)).toEqual([
+    { title: "Unexpected days a year", value: 0.5, better: "lower" },
+    { title: "Shortages in all", value: 8, better: "lower" },
+  ]);
+  const row = CELLS.sheets[0].values.findLastIndex(([name]) => name === "Dev");
+  expect(backupMeasures(typed(CELLS, "Backups", row, 3, "Wards"), problem, MAIN)).toEqual([]);
+  expect(backupMeasures(CELLS, problem, [...MAIN].reverse())).toEqual([]);
+  expect(backupMeasures(CELLS, backupProblemOf({}), MAIN)).toEqual([]);
 });
 
 describe("after the schedule has changed", () => {

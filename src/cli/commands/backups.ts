@@ -1,0 +1,80 @@
+import { planBackups } from "../../planning/backups/backups";
+import type { BackupOutcome, BackupResult, Estimate } from "../../planning/backups/result";
+import type { Review } from "../../planning/outcome";
+import { type BackupProblem, hasBackups } from "../../problem/backups";
+import type { Problem } from "../../problem/problem";
+import { backupSheets } from "../../report/backups/sheets";
+import { backupsHeadline, backupsProgress } from "../../report/backups/words";
+import { closestSheets } from "../../report/closest-sheets";
+import { inventory } from "../../report/headline";
+import { closestLines, explanationLines } from "../explanation";
+import { gridFields, outcomeFields, reviewFields, tidy } from "../fields";
+import { whyImpossible } from "../impossible";
+import { type Input, loadInput } from "../input";
+import { InvalidInput, type Reply } from "../reply";
+import { saver } from "../saving";
+import { searching, type SolveOptions, unusedMethodWarnings } from "../searching";
+
+export function requireBackups(problem: Problem): BackupProblem {
+  if (hasBackups(problem)) return problem;
+  throw new InvalidInput(
+    "Backups need a Staffing table, with the people that each department needs on a day. For an example: chiefsolver new backups example.xlsx",
+  );
+}
+
+export async function backupsCommand(path: string, options: SolveOptions): Promise<Reply> {
+  return solveWithBackups(path, await loadInput(path), options);
+}
+
+export async function solveWithBackups(path: string, input: Input, options: SolveOptions): Promise<Reply> {
+  const problem = requireBackups(input.problem);
+  const { cells, warnings } = input;
+  const save = saver(path, input.cells, options, "solved");
+  const opening = `Planning backups for ${inventory(problem)}.`;
+  const { outcome, nearest } = await searching(
+    problem,
+    options,
+    opening,
+    async (search): Promise<{ outcome: BackupOutcome; nearest?: Review }> => {
+      const outcome = await planBackups(requireBackups(search.problem), {
+        ...search.running,
+        onProgress: (news) => search.show(backupsProgress(news)),
+      });
+      const isUnexplained = outcome.status === "infeasible" && !outcome.explanation;
+      return isUnexplained ? whyImpossible(search, cells, options.closest) : { outcome };
+    },
+  );
+  const explanation = outcome.status === "infeasible" ? outcome.explanation : undefined;
+  const reply: Reply = {
+    status: outcome.status,
+    problems: [...warnings, ...unusedMethodWarnings("Planning backups", options)],
+    lines: [backupsHeadline(problem, outcome), ...explanationLines(explanation), ...closestLines(nearest)],
+    fields:
+      outcome.status === "feasible"
+        ? { ending: outcome.ending, ...reviewFields(problem, outcome.review), ...resultFields(problem, outcome.result) }
+        : { ...outcomeFields(problem, outcome), closest: nearest && reviewFields(problem, nearest) },
+  };
+  return save(reply, () =>
+    nearest && explanation
+      ? closestSheets(problem, explanation, nearest, warnings)
+      : backupSheets(problem, outcome, warnings),
+  );
+}
+
+function resultFields(problem: Problem, { plan, evaluation, comparison, rewards }: BackupResult): object {
+  const figures = ({ mean, low, high }: Estimate): object => ({
+    unexpected: tidy(mean),
+    interval: [low, high].map(tidy),
+  });
+  return {
+    backups: plan.slice(1).map((grid) => gridFields(problem, grid)),
+    ...figures(evaluation.unexpected),
+    comparison: comparison.map(({ backups, unexpected }) => ({ backups, ...figures(unexpected) })),
+    reward: rewards && {
+      earned: tidy(rewards.reward),
+      bound: tidy(rewards.bound),
+      gap: tidy(rewards.gap),
+      estimate: tidy(rewards.estimate),
+    },
+  };
+}

@@ -1,0 +1,84 @@
+import { ConflictDesk } from "../../planning/conflicts/desk";
+import type { ConflictMethod, Findings } from "../../planning/conflicts/findings";
+import { countOptions, listConflicts, listOptions } from "../../planning/conflicts/listing";
+import { list } from "../../problem/words";
+import { conflictSheets } from "../../report/conflicts/conflict-sheets";
+import { findingsLine, incompleteness, setsFound } from "../../report/conflicts/sentences";
+import { inventory } from "../../report/headline";
+import { capped } from "../../report/lists";
+import { explanationFields, explanationLines } from "../explanation";
+import { whyImpossible } from "../impossible";
+import { loadInput } from "../input";
+import type { Reply } from "../reply";
+import { saver } from "../saving";
+import { searching, type SearchOptions } from "../searching";
+import { loadState, saveState } from "./conflict-state";
+
+interface ConflictsOptions extends SearchOptions {
+  readonly method: ConflictMethod;
+  readonly limit?: number;
+  readonly state?: string;
+}
+
+/** Independent clusters can have more options between them than any memory holds. */
+const MOST_LISTED = 1_000_000;
+const MOST_LINES = 20;
+
+export async function conflictsCommand(path: string, options: ConflictsOptions): Promise<Reply> {
+  const { method, limit, state } = options;
+  const input = await loadInput(path);
+  const save = saver(path, input.cells, options, "conflicts");
+  const { earlier, warnings } = await loadState(state, options.output, input.problem);
+  const opening = `Looking for request conflicts among ${inventory(input.problem)}.`;
+  const { findings, explanation } = await searching(input.problem, options, opening, async (search) => {
+    const { problem, running, show } = search;
+    const desk = new ConflictDesk(problem, running);
+    const onProgress = (news: Findings): void => show(`${setsFound(news)} so far`);
+    const findings = await desk.findSets({ method, limit, earlier, onProgress }).finally(() => desk.close());
+    if (findings.status !== "infeasible") return { findings };
+    return { findings, explanation: (await whyImpossible(search, input.cells)).outcome.explanation };
+  });
+  const reply: Reply = {
+    status: findings.status,
+    problems: [...input.warnings, ...warnings, ...(await saveState(state, input.problem, findings))],
+    lines: [
+      findingsLine(findings),
+      ...familyLines(findings),
+      ...cutoffLines(findings, options),
+      ...explanationLines(explanation),
+    ],
+    fields: options.json ? { ...setFields(findings, limit), ...explanationFields(explanation) } : {},
+  };
+  return save(reply, () => conflictSheets(input.problem, findings));
+}
+
+function setFields(findings: Findings, limit = Infinity): object {
+  const room = Math.min(limit, MOST_LISTED);
+  const conflicts = listConflicts(findings);
+  const isCut = conflicts.length + countOptions(findings) > room;
+  return {
+    complete: findings.complete && !isCut,
+    cutoff: findings.cutoff ?? (isCut ? "limit" : undefined),
+    conflicts: conflicts.slice(0, room),
+    options: listOptions(findings, room - conflicts.length),
+    clusters: findings.complete
+      ? findings.clusters.map(({ requests, families, options }) => ({ requests, families, options: options.length }))
+      : undefined,
+  };
+}
+
+function familyLines({ clusters }: Findings): readonly string[] {
+  const lines = clusters.flatMap(({ families }) =>
+    families.map(({ requests, most }) => {
+      const numbers = list(requests.map(String), Infinity);
+      return most === 0 ? `  Never granted: ${numbers}` : `  At most ${most} of ${numbers}`;
+    }),
+  );
+  return capped(lines, MOST_LINES, (rest) => `  ${rest}`);
+}
+
+function cutoffLines(findings: Findings, { state }: ConflictsOptions): string[] {
+  if (findings.complete || findings.status === "unknown") return [];
+  const again = `Run it again${findings.cutoff === "limit" ? " with a higher --limit" : ""} to go on.`;
+  return [incompleteness(findings), state ? again : "With --state <file>, each run goes on where the last one ended."];
+}

@@ -1,0 +1,16 @@
+import { dirname } from "node:path";
+import { datedTitle } from "../../report/period-header";
+import { FORM, requestForm } from "../../tables/replies/form";
+import { freePath } from "../files";
+import { loadInput } from "../input";
+import type { Reply } from "../reply";
+import { created } from "../saving";
+
+export async function formCommand(path: string, options: { readonly output?: string }): Promise<Reply> {
+  const { problem, warnings } = await loadInput(path);
+  const title = datedTitle(FORM, problem);
+  return created(options.output ?? freePath(dirname(path), title), requestForm(problem, title), {
+    problems: warnings,
+    lines: ["Send the form to the residents, then run chiefsolver merge on the files that come back."],
+  });
+}

@@ -1,0 +1,92 @@
+import type { Count, Headcount } from "../../planning/headcount/counts";
+import { explainShortage, headcount, readLevels } from "../../planning/headcount/headcount";
+import type { Problem } from "../../problem/problem";
+import { EXPLAINING } from "../../report/explanation";
+import { headcountSheet } from "../../report/headcount/headcount-sheet";
+import {
+  clashLines,
+  countWords,
+  headcountHeadline,
+  headcountNotes,
+  headcountProgress,
+} from "../../report/headcount/words";
+import { inventory } from "../../report/headline";
+import { explanationFields } from "../explanation";
+import { loadInput } from "../input";
+import { InvalidInput, type Reply } from "../reply";
+import { saver } from "../saving";
+import { searching, type SolveOptions, unusedMethodWarnings } from "../searching";
+
+interface HeadcountOptions extends SolveOptions {
+  readonly vary?: string;
+}
+
+export async function headcountCommand(path: string, options: HeadcountOptions): Promise<Reply> {
+  const input = await loadInput(path);
+  const read = options.vary === undefined ? { levels: [] } : readLevels(input.problem, options.vary);
+  if ("fault" in read) throw new InvalidInput(`--vary: ${read.fault}`);
+  const { levels } = read;
+  const save = saver(path, input.cells, options, "headcount");
+  const opening = `Counting heads for ${inventory(input.problem)}.`;
+  const result = await searching(input.problem, options, opening, async ({ problem, running, deadline, show }) => {
+    const counted = await headcount(problem, levels, {
+      ...running,
+      onProgress: (counts) => show(headcountProgress(levels, counts)),
+    });
+    if (counted.status !== "infeasible") return counted;
+    show(EXPLAINING);
+    return { ...counted, explanation: await explainShortage(problem, levels, input.cells, running, deadline) };
+  });
+  const { problem, warnings } = input;
+  const { status, ending, leftOut, explanation } = result;
+  const notes = headcountNotes(problem, result);
+  const reply: Reply = {
+    status,
+    problems: [...warnings, ...unusedMethodWarnings("Counting heads", options)],
+    lines: [
+      headcountHeadline(problem, result),
+      ...countLines(problem, result),
+      ...notes,
+      ...(explanation ? clashLines(explanation) : []),
+    ],
+    fields: {
+      ending,
+      ...countFields(problem, result),
+      leftOut: levels.length > 0 ? leftOut.map(({ sheet, row }) => ({ sheet, row })) : undefined,
+      notes,
+      ...explanationFields(explanation),
+    },
+  };
+  return save(reply, () => [headcountSheet(problem, result)]);
+}
+
+function namesOf({ residents }: Problem, result: Headcount): string[] | undefined {
+  return result.residents?.map((resident) => residents[resident].name);
+}
+
+function countLines(problem: Problem, result: Headcount): string[] {
+  const { levels, counts } = result;
+  if (levels.length < 2) return (namesOf(problem, result) ?? []).map((name) => `  ${name}`);
+  const rows = counts.map((count, first) => `  ${String(first).padEnd(levels[0].length)}  ${countWords(count)}`);
+  return rows.length > 0 ? [`  ${levels[0]}  Fewest ${levels[1]}`, ...rows] : [];
+}
+
+/** `null` says that no number will do, so a count that is merely not known is left out. */
+function countFields(problem: Problem, result: Headcount): object {
+  const { levels, counts } = result;
+  const fewest = ({ found, atLeast }: Count): number | null | undefined =>
+    found < Infinity ? found : atLeast === Infinity ? null : undefined;
+  const isOpen = ({ found, atLeast }: Count): boolean => atLeast < found;
+  if (levels.length < 2) {
+    const [count] = counts;
+    return {
+      fewest: fewest(count),
+      atLeast: isOpen(count) ? count.atLeast : undefined,
+      residents: namesOf(problem, result),
+    };
+  }
+  return {
+    frontier: counts.map((count, first) => [first, fewest(count)]).filter(([, second]) => second !== undefined),
+    unproved: result.complete ? undefined : counts.flatMap((count, first) => (isOpen(count) ? first : [])),
+  };
+}

@@ -1,0 +1,41 @@
+import { stat } from "node:fs/promises";
+import { outputWorkbook } from "../../output/output-workbook";
+import type { Fault } from "../../problem/source";
+import { applyEdits } from "../../sheet/edits";
+import { mergeReplies } from "../../tables/replies/merge";
+import type { ReturnedFile } from "../../tables/replies/read-reply";
+import { readWorkbook } from "../../xlsx/read";
+import { savedTime } from "../../xlsx/saved-time";
+import { fileTrouble } from "../file-trouble";
+import { pathBeside } from "../files";
+import { faultsToMend, loadBytes, loadInput, readArgument } from "../input";
+import { InvalidInput, type Reply } from "../reply";
+import { created } from "../saving";
+
+export async function mergeCommand(
+  path: string,
+  paths: readonly string[],
+  options: { readonly output?: string },
+): Promise<Reply> {
+  const { cells, problem } = await loadInput(path);
+  const files: ReturnedFile[] = [];
+  for (const name of paths) files.push(await returnedFile(name));
+  const { edits, sentences, refusals, kept } = readArgument(() => mergeReplies(cells, problem, files));
+  const refused = (severity: Fault["severity"]): Fault[] => refusals.map((message) => ({ severity, message }));
+  if (refusals.length === files.length) throw new InvalidInput(refused("error"));
+  const merged = applyEdits(cells, edits);
+  const { sheets, warnings } = outputWorkbook(merged, []);
+  return created(options.output ?? pathBeside(path, "merged"), sheets, {
+    problems: [...refused("warning"), ...kept, ...faultsToMend(merged), ...warnings],
+    lines: sentences,
+  });
+}
+
+async function returnedFile(name: string): Promise<ReturnedFile> {
+  try {
+    const bytes = await loadBytes(name);
+    return { name, cells: await readWorkbook(bytes), saved: savedTime(bytes) ?? (await stat(name)).mtimeMs };
+  } catch (error) {
+    return { name, trouble: fileTrouble(error) };
+  }
+}

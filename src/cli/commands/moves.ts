@@ -1,0 +1,46 @@
+import { movesFor } from "../../planning/backups/moves";
+import { standingOf } from "../../planning/backups/standing";
+import { isoDate, spokenDate } from "../../problem/calendar";
+import { list } from "../../problem/words";
+import { movesHeadline, moveText, shortageLines, standingWarnings } from "../../report/backups/words";
+import { dayNamed } from "../../tables/backups/days";
+import { WhoReader } from "../../tables/who";
+import { requireBackups } from "./backups";
+import { loadSolved, readArgument } from "../input";
+import { InvalidInput, type Reply } from "../reply";
+
+export async function movesCommand(path: string, date: string, names: readonly string[]): Promise<Reply> {
+  const { cells, schedule, warnings, problem: read } = await loadSolved(path);
+  const problem = requireBackups(read);
+  const standing = standingOf(cells, problem, schedule);
+  if (!standing)
+    throw new InvalidInput(
+      "The workbook has no Backups sheet. Run backups first, and use the workbook that it writes.",
+    );
+  const day = readArgument(() => dayNamed(problem, date));
+  const who = new WhoReader(problem.residents);
+  const named = names.flatMap((name) => readArgument(() => who.selection(name, () => undefined)).members);
+  const found = movesFor(problem, standing.plan, day, [...new Set(named)]);
+  const nameOf = (resident: number): string => problem.residents[resident].name;
+  const department = (rotation: number): string | null => problem.rotations[rotation]?.name ?? null;
+  const away = found.away.map(nameOf);
+  return {
+    status: "done",
+    problems: [...warnings, ...standingWarnings(standing)],
+    lines: [
+      `${spokenDate(day)}, with ${list(away, Infinity) || "nobody"} away. ${movesHeadline(found)}`,
+      ...found.moves.map((move) => `  ${nameOf(move.resident)}: ${moveText(problem, move)}`),
+      ...shortageLines(problem, found),
+    ],
+    fields: {
+      day: isoDate(day),
+      away,
+      moves: found.moves.map(({ resident, from, to, backup = null }) => {
+        return { resident: nameOf(resident), from: department(from), to: department(to), backup };
+      }),
+      shortages: found.departments
+        .filter(({ after, min }) => after < min)
+        .map(({ rotation, after, min }) => ({ rotation: department(rotation), people: after, min })),
+    },
+  };
+}
