@@ -14,6 +14,7 @@ const DIRECTIONS = {
   report: ["problem", "sheet", "conflicts", "planning"],
   excel: ["sheet"],
   xlsx: ["sheet"],
+  output: ["problem", "sheet", "tables", "planning", "report", "xlsx"],
 };
 const FOLDERS = [...Object.keys(DIRECTIONS), "worker", "cli", "taskpane", "functions"];
 

@@ -1,4 +1,4 @@
-import { absoluteReference, cellAddress } from "../sheet/address";
+import { absoluteReference, cellAddress, columnLetter } from "../sheet/address";
 import type { Border, Sheet, SheetCell, Style } from "../sheet/sheet";
 import { attempt } from "./errors";
 import { setHidden } from "./hide";
@@ -114,7 +114,8 @@ function setUpPrinting(worksheet: Excel.Worksheet, { print }: Sheet): void {
   if (!print) return;
   worksheet.pageLayout.orientation = print.landscape ? "Landscape" : "Portrait";
   // 0 is as many pages as it takes.
-  worksheet.pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+  worksheet.pageLayout.zoom = { horizontalFitToPages: print.across?.pages ?? 1, verticalFitToPages: 0 };
+  if (print.across) worksheet.pageLayout.setPrintTitleColumns(`$A:$${columnLetter(print.across.titleColumns - 1)}`);
   if (print.titleRows) worksheet.pageLayout.setPrintTitleRows(`$1:$${print.titleRows}`);
   for (const row of print.breaks ?? []) if (row > 0) worksheet.horizontalPageBreaks.add(cellAddress(row, 0));
 }

@@ -61,7 +61,9 @@ export interface Dropdown {
 
 export interface PrintSetup {
   readonly landscape: boolean;
-  /** The sheet is one page wide. This many rows from the top repeat on each page. */
+  /** Absent for a sheet that is one page wide. `titleColumns` from the left repeat on each page. */
+  readonly across?: { readonly pages: number; readonly titleColumns: number };
+  /** This many rows from the top repeat on each page. */
   readonly titleRows?: number;
   /** The rows, from 0, that begin a new page. */
   readonly breaks?: readonly number[];

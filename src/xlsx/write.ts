@@ -1,5 +1,5 @@
 import { type AddWorksheetOptions, type PageSetup, Workbook, type Worksheet } from "exceljs";
-import { areaAddress } from "../sheet/address";
+import { areaAddress, columnLetter } from "../sheet/address";
 import { isDateValue, type Mark } from "../sheet/cells";
 import { MARK_NAME, markFormula, markOf } from "../sheet/mark";
 import type { PrintSetup, Sheet } from "../sheet/sheet";
@@ -40,11 +40,11 @@ function sheetOptions({ frozen, gridlines = true, tabColor, print }: Sheet): Par
   };
 }
 
-function pageSetup({ landscape }: PrintSetup): Partial<PageSetup> {
+function pageSetup({ landscape, across }: PrintSetup): Partial<PageSetup> {
   return {
     orientation: landscape ? "landscape" : "portrait",
     fitToPage: true,
-    fitToWidth: 1,
+    fitToWidth: across?.pages ?? 1,
     fitToHeight: 0,
     margins: { left: 0.4, right: 0.4, top: 0.5, bottom: 0.5, header: 0.3, footer: 0.3 },
   };
@@ -92,8 +92,11 @@ function addNames(workbook: Workbook, sheets: readonly FileSheet[]): void {
 
 function namesOf(sheet: FileSheet): Record<string, string> {
   const names: Record<string, string> = {};
-  const titleRows = sheet.print?.titleRows;
-  if (titleRows) names["_xlnm.Print_Titles"] = `'${sheet.name.replace(/'/g, "''")}'!$1:$${titleRows}`;
+  const { titleRows, across } = sheet.print ?? {};
+  const titles = [across && `$A:$${columnLetter(across.titleColumns - 1)}`, titleRows && `$1:$${titleRows}`]
+    .filter(Boolean)
+    .map((lines) => `'${sheet.name.replace(/'/g, "''")}'!${lines}`);
+  if (titles.length > 0) names["_xlnm.Print_Titles"] = titles.join(",");
   if (sheet.role === "result") names[MARK_NAME] = markFormula(sheet.mark ?? markOf(sheet));
   return names;
 }

@@ -1,4 +1,4 @@
-import { type Output, solvedWorkbook } from "../../src/cli/output-sheets";
+import { type Output, outputWorkbook } from "../../src/output/output-workbook";
 import { review } from "../../src/planning/review";
 import { checkSheets } from "../../src/report/result-sheets";
 import { cellsOf } from "../../src/sheet/cells-of";
@@ -36,7 +36,7 @@ export function droppedWorkbook(): Dropped {
 export function changeDropped(changes: Partial<Pick<Dropped, "input" | "solved" | "conflicts">>): void {
   const changed = { ...droppedWorkbook(), ...changes };
   const { input, solved, conflicts } = changed;
-  const output = solvedWorkbook(input.cells, [...solved, ...conflicts]);
+  const output = outputWorkbook(input.cells, [...solved, ...conflicts]);
   const results = output.sheets.flatMap(({ mark, ...sheet }) => (mark ? { ...cellsOf([sheet]).sheets[0], mark } : []));
   // Edits are worked out from `current` and made to `input`, so both have the same sheets of tables.
   const others = input.cells.sheets.filter(({ name, mark }) => !mark && !sheetNamed(results, name));

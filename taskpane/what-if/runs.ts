@@ -41,7 +41,7 @@ export function keepRun(name: string): Promise<void> {
       const why = first.cell ? { places: present.faults } : { message: first.message };
       return { tone: "warning", title: NOT_KEPT, ...why, actions };
     }
-    const run = runOf(name, problem, present);
+    const run = runOf(name, problem, present, cells);
     const message = runs.length > 0 ? "The Runs sheet compares it with the others." : NEXT;
     return { runs: [...runs, run], notice: { tone: "success", title: `“${run.name}” is kept`, message } };
   });

@@ -62,6 +62,12 @@ describe("what is written", () => {
     expect((await readWorkbook()).sheets[1].mark).toEqual(markOf(STYLED));
   });
 
+  test("a wide sheet prints on several pages, with its title columns", async () => {
+    const excel = await openExcel();
+    await writeSheets([{ ...STYLED, print: { landscape: true, across: { pages: 3, titleColumns: 2 } } }]);
+    expect(excel.sheet("Schedule").print).toMatchObject({ zoom: { horizontalFitToPages: 3 }, titleColumns: 2 });
+  });
+
   test("input sheets get tables, dropdowns that only suggest, and no mark", async () => {
     const excel = await openExcel();
     const dropdowns = [

@@ -98,7 +98,7 @@ test("the sheet compares the options, and gives them back", async () => {
   const { options } = await found(RIVALS);
   const sheet = alternativesSheet(RIVALS, options, "Four.");
   expect(valuesOf(sheet)).toContainEqual(["Penalty", 100, 100, 103, 103]);
-  expect(valuesOf(sheet)).toContainEqual(["1. Ana: ICU, B1", "Denied", "Denied", "Granted", "Granted"]);
+  expect(valuesOf(sheet)).toContainEqual(["#1 Ana: ICU, B1", "Denied", "Denied", "Granted", "Granted"]);
   const cells = cellsOf([sheet]);
   expect(readOptions(cells, RIVALS).schedules).toEqual(options.map(({ schedule }) => schedule));
 

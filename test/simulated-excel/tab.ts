@@ -71,7 +71,13 @@ export class Tab {
   protected = false;
   /** The sheet's own AutoFilter: absent, showing every row, or hiding some. */
   filter: "none" | "idle" | "filtering" = "none";
-  print = { orientation: "Portrait", zoom: { scale: 100 } as object, titleRows: 0, breaks: [] as number[] };
+  print = {
+    orientation: "Portrait",
+    zoom: { scale: 100 } as object,
+    titleRows: 0,
+    titleColumns: 0,
+    breaks: [] as number[],
+  };
 
   constructor(public name: string) {}
 

@@ -86,6 +86,13 @@ test("a sheet prints one page wide, with its title rows and page breaks", async 
   expect(partOf(bytes, "xl/workbook.xml").replace(/&apos;/g, "'")).toContain(`>'Ana''s'!$1:$2<`);
 });
 
+test("a wide sheet prints on several pages, with its title columns", async () => {
+  const print = { landscape: true, titleRows: 1, across: { pages: 3, titleColumns: 2 } };
+  const bytes = await writeWorkbook([sheetOf([["a"]], { name: "Year", print })]);
+  expect(partOf(bytes, SHEET_XML)).toContain(`fitToWidth="3" fitToHeight="0"`);
+  expect(partOf(bytes, "xl/workbook.xml").replace(/&apos;/g, "'")).toContain(`>'Year'!$A:$B,'Year'!$1:$1<`);
+});
+
 test("a merge of whole columns is cut short", async () => {
   const { merges } = await readBack(sheetOf([["a"]], { merges: [{ row: 0, column: 0, rows: 2 ** 20, columns: 9 }] }));
   expect(merges).toEqual([{ row: 0, column: 0, rows: 100, columns: 9 }]);

@@ -51,7 +51,7 @@ function formSheet(problem: Problem, title: string, dropdowns: readonly Dropdown
       ? "Off, a shift, or “not” and a shift. Blank: Off."
       : "A rotation, or “not” and a rotation.",
     `The first ${noun}.`,
-    `The last ${noun}. Blank: just that one.`,
+    `The last ${noun}.\nBlank: just that one.`,
     "If you wish. It is not shown in the schedule that is sent out.",
   ];
   const row = (values: readonly string[], style: Style): SheetCell[] => values.map((value) => ({ value, style }));

@@ -1,6 +1,6 @@
 import { Body1, makeStyles } from "@fluentui/react-components";
 import { type CSSProperties, memo, type ReactElement } from "react";
-import { total } from "../../../src/report/measure";
+import { total } from "../../../src/report/lists";
 import { INK, WHITE } from "../../../src/report/theme";
 import type { Border, Sheet } from "../../../src/sheet/sheet";
 import { type GridCell, gridOf } from "../../standalone/sheet-grid";

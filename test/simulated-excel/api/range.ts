@@ -14,6 +14,8 @@ export function areaOf(argument: ApiObject | string): Area {
   if (typeof argument !== "string") return argument.members.subject;
   const rows = /^\$?(\d+):\$?(\d+)$/.exec(argument);
   if (rows) return { ...WHOLE_SHEET, row: +rows[1] - 1, rows: +rows[2] - +rows[1] + 1 };
+  const columns = /^\$([A-Z]{1,3}):\$([A-Z]{1,3})$/.exec(argument);
+  if (columns) return parseArea(`${columns[1]}1:${columns[2]}${WHOLE_SHEET.rows}`);
   if (/^\$?[A-Z]{1,3}\$?\d+(:\$?[A-Z]{1,3}\$?\d+)?$/.test(argument)) return parseArea(argument);
   throw /[!,]|^[A-Z]+:[A-Z]+$/.test(argument) ? new Gap(`the address ${argument}`) : invalid("That is not an address.");
 }

@@ -39,6 +39,11 @@ export function worksheet(book: Book, tab: Tab): ApiObject {
       PageLayout: part("PageLayout", {
         ...stored(tab.print, "orientation", "zoom"),
         change: {
+          SetPrintTitleColumns: (titles) => {
+            const { column, rows, columns } = areaOf(titles);
+            if (rows !== WHOLE_SHEET.rows) throw invalid("Title columns must be whole columns.");
+            tab.print.titleColumns = modelled("title columns from column", column, [0]) + columns;
+          },
           SetPrintTitleRows: (titles) => {
             const { row, rows, columns } = areaOf(titles);
             if (columns !== WHOLE_SHEET.columns) throw invalid("Title rows must be whole rows.");
