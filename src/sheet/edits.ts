@@ -129,18 +129,19 @@ function withRoom(sheet: SheetCells, { body, rows }: ReplaceRows): SheetCells {
   const end = body.row + body.rows;
   const columns = Array.from({ length: body.columns }, (_, offset) => body.column + offset);
   const below = [...Array<CellValue[]>(extra).fill([]), ...sheet.values.slice(end)];
-  const moved = (area: Area): Area => {
-    if (!columns.includes(area.column)) return area;
-    if (area.row === body.row && area.rows === body.rows) return { ...area, rows: rows.length };
-    return area.row >= end ? { ...area, row: area.row + extra } : area;
-  };
+  const moved = (area: Area): Area =>
+    columns.includes(area.column) && area.row >= end ? { ...area, row: area.row + extra } : area;
+  const grown = (area: Area): Area =>
+    columns.includes(area.column) && area.row === body.row && area.rows === body.rows
+      ? { ...area, rows: rows.length }
+      : moved(area);
   return {
     ...withValues(
       sheet,
       { row: end, column: body.column },
       below.map((cells) => columns.map((column) => cells[column] ?? null)),
     ),
-    tables: sheet.tables.map((table) => ({ ...table, body: moved(table.body) })),
+    tables: sheet.tables.map((table) => ({ ...table, body: grown(table.body) })),
     merges: sheet.merges.map(moved),
   };
 }

@@ -1,12 +1,13 @@
 import { range } from "../problem/selection";
+import { areaAddress } from "../sheet/address";
 import type { WorkbookCells } from "../sheet/cells";
-import { applyEdits, type Edit } from "../sheet/edits";
+import { applyEdits, type Edit, type ReplaceRows } from "../sheet/edits";
 import { Unreadable } from "./faults";
 import { findTables, type FoundTable } from "./find-tables";
 import { inputSheets } from "./input-sheets";
 import type { InputRow } from "./input-tables";
 import type { TableName } from "./schema";
-import { isBlank } from "./text";
+import { isBlank, textOf } from "./text";
 
 /** Puts the rows below the table's last one, and changes no filled cell. A missing table or column is added. */
 export function addRows(cells: WorkbookCells, name: TableName, rows: readonly InputRow[]): Edit[] {
@@ -26,7 +27,7 @@ export function refusalToAdd(table: FoundTable | undefined): string | undefined 
   return `The sheet "${table.sheet.name}" ${layout}, so a row cannot be added from here. Type it there.`;
 }
 
-/** Sets the named cells of some rows, by the numbers that Excel shows. `undefined` empties a cell. */
+/** Sets the named cells of some rows, by the numbers that Excel shows. `undefined` empties a cell. Throws `Unreadable`. */
 export function changeRows(cells: WorkbookCells, table: FoundTable, changes: ReadonlyMap<number, InputRow>): Edit[] {
   if (changes.size === 0) return [];
   const { edits, wider } = widened(cells, table, [...changes.values()]);
@@ -36,7 +37,22 @@ export function changeRows(cells: WorkbookCells, table: FoundTable, changes: Rea
     const placed = new Map(entries.map(([name, value]) => [columnOf(wider, name), value ?? null]));
     return headers.map((_, position) => placed.get(position));
   });
+  checkShared(wider, rows);
   return [...edits, { kind: "replace rows", sheet: sheet.name, body, rows }];
+}
+
+/** A merged cell has one value, which every row beside it would get. */
+function checkShared({ sheet, body }: FoundTable, rows: ReplaceRows["rows"]): void {
+  for (const merge of sheet.merges.filter(({ row }) => row >= body.row)) {
+    const old = sheet.values[merge.row]?.[merge.column];
+    const wanted = rows
+      .slice(merge.row - body.row, merge.row - body.row + merge.rows)
+      .map((values) => values[merge.column - body.column]);
+    if (new Set(wanted.map((value) => textOf(value === undefined ? old : value))).size > 1)
+      throw new Unreadable(
+        `The cells ${areaAddress(merge)} of "${sheet.name}" are merged, and their rows now need different values. Unmerge them, and type the value in each.`,
+      );
+  }
 }
 
 /** Puts the rows in place of the table's own. A missing column is added. */

@@ -202,6 +202,20 @@ describe("next year", () => {
     expect([rows("Absences").slice(1), faults]).toEqual([["", "Ana|2028-09-01", ""], []]);
   });
 
+  test("a merged level moves up, unless its rows part ways", () => {
+    const [plain] = workbookOf({ People: [["Name", "Level"], ["Ana", "PGY-1"], ["Ben"]] }).sheets;
+    const { sheets } = workbookOf({ Rotations: PEOPLE.Rotations, Settings: BLOCKS });
+    const cells = { sheets: [{ ...plain, name: "Residents", merges: [parseArea("B2:B3")] }, ...sheets] };
+    const plan = (...leaving: number[]) => nextYear(cells, read(cells), everyoneOnWards(read(cells)), leaving);
+    expect(outcome(cells, plan()).problem.residents.map(({ level }) => level)).toEqual([
+      "PGY-2",
+      "PGY-2",
+      "PGY-1",
+      "PGY-1",
+    ]);
+    expect(() => plan(0)).toThrow('B2:B3 of "Residents" are merged');
+  });
+
   const OFF_CYCLE: Tables = {
     Settings: WEEKS,
     Staffing: STAFFING,
