@@ -38,7 +38,7 @@ export async function nextYearCommand(
     throw new InvalidInput("next-year is for a year of weeks or blocks. For days, use next-month.");
   }
   const leavers = readArgument(() => readLeavers(leaving ?? usualLeavers(cells, problem), problem));
-  const plan = nextYear(cells, problem, schedule, leavers, { copies: false });
+  const plan = readArgument(() => nextYear(cells, problem, schedule, leavers, { copies: false }));
   const advice = `The finished year stays in ${path}. Enter the new names and requests in the new workbook.`;
   return writePlanned(output, cells, plan, warnings, [advice]);
 }
