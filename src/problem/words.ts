@@ -46,13 +46,19 @@ export function periodAt({ periods, history }: Problem, index: number): Period {
 
 /** Ascending periods in a sentence, with neighbours joined: "Block 1 to Block 3 and Block 7". */
 export function spokenPeriods(problem: Problem, indexes: readonly number[]): string {
-  const say = (index: number): string => spokenPeriod(periodAt(problem, index));
   const stretches: string[] = [];
   for (let first = 0, last = 0; first < indexes.length; first = ++last) {
     while (indexes[last + 1] === indexes[last] + 1) last++;
-    stretches.push(first === last ? say(indexes[first]) : `${say(indexes[first])} to ${say(indexes[last])}`);
+    stretches.push(spokenStretch(periodAt(problem, indexes[first]), periodAt(problem, indexes[last])));
   }
   return list(stretches);
+}
+
+/** From a morning to an afternoon, the days alone say it. */
+function spokenStretch(first: Period, last: Period): string {
+  const isWholeDays = first.half === "AM" && last.half === "PM";
+  const [from, to] = [first, last].map((period) => spokenPeriod(isWholeDays ? { ...period, half: undefined } : period));
+  return from === to ? from : `${from} to ${to}`;
 }
 
 export function rotationName(problem: Problem, rotation: number): string {
