@@ -2,7 +2,7 @@ import type { Problem, Rotation } from "../../problem/problem";
 import type { RotationType } from "../../problem/rooms";
 import { range, selects } from "../../problem/selection";
 import { list } from "../../problem/words";
-import { amountOf, during, on } from "../../rules/phrases";
+import { amountOf, during } from "../../rules/phrases";
 import type { Clause, Draft, Remedy } from "./clause";
 import { namesOf } from "./reach";
 import { RANK, typing } from "./remedies";
