@@ -9,6 +9,7 @@ import {
   WEEKDAY_NAMES,
   weekdayOf,
 } from "../problem/calendar";
+import { groupBy } from "../problem/lists";
 import type { Problem } from "../problem/problem";
 import { typeName } from "../problem/rooms";
 import type { Schedule } from "../problem/schedule";
@@ -16,7 +17,6 @@ import { range } from "../problem/selection";
 import type { Sheet, SheetCell, Style } from "../sheet/sheet";
 import { rotationStyles } from "./colors";
 import { cell, Layout, repeated } from "./layout";
-import { groupBy } from "./lists";
 import { type Roster, rosterOf, rosterWidth, staffedRotations } from "./roster";
 import { widthFor } from "./text-size";
 import { DIVIDER, HEADER, HOLIDAY_MARK, RULE, SHADED, TEXT, WEEKEND_HEADER } from "./theme";

@@ -1,10 +1,10 @@
 import type { DutyReading } from "../problem/findings";
+import { groupBy } from "../problem/lists";
 import type { Problem } from "../problem/problem";
 import { figure } from "../problem/words";
 import type { Sheet, SheetCell } from "../sheet/sheet";
 import { bracketed } from "./amounts";
 import { cell, Layout, repeated, stickyHeader } from "./layout";
-import { groupBy } from "./lists";
 import { datedTitle } from "./period-header";
 import { addResidentRows, nameWidth } from "./resident-rows";
 import { BROKEN, CELL, GAVE_WAY, HEADER, HEADER_LEFT, VERDICT } from "./theme";

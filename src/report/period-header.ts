@@ -8,13 +8,14 @@ import {
   WEEKDAY_NAMES,
   weekdayOf,
 } from "../problem/calendar";
+import { groupBy } from "../problem/lists";
 import type { Period, Problem } from "../problem/problem";
 import { range } from "../problem/selection";
 import { isDaily } from "../problem/words";
 import { SERIAL_OF_DAY_ZERO } from "../sheet/cells";
 import type { Border, SheetCell, Style } from "../sheet/sheet";
 import { cell, type Layout } from "./layout";
-import { bands, groupBy } from "./lists";
+import { bands } from "./lists";
 import { widthFor } from "./text-size";
 import { HEADER, HEADER_LEFT, HOLIDAY_HEADER, HOLIDAY_MARK, SUBHEADER, WEEKEND_HEADER } from "./theme";
 

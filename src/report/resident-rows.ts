@@ -1,7 +1,7 @@
+import { groupBy } from "../problem/lists";
 import type { Problem } from "../problem/problem";
 import type { SheetCell } from "../sheet/sheet";
 import { cell, type Layout } from "./layout";
-import { groupBy } from "./lists";
 import { widthFor } from "./text-size";
 import { TEXT } from "./theme";
 

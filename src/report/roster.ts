@@ -1,8 +1,8 @@
+import { groupBy } from "../problem/lists";
 import type { Problem } from "../problem/problem";
 import { nameWithRooms, rotationTypes } from "../problem/rooms";
 import { OFF, type Schedule } from "../problem/schedule";
 import { range } from "../problem/selection";
-import { groupBy } from "./lists";
 import { nameWidth } from "./resident-rows";
 
 /** For each period, the names on each rotation that has any. A room type is under its first number, as "Ana ×4". */

@@ -1,12 +1,13 @@
 import type { Review } from "../planning/outcome";
 import type { DemandTally, RequirementTally } from "../problem/findings";
+import { groupBy } from "../problem/lists";
 import type { Demand, Problem, Requirement, Row } from "../problem/problem";
 import { rotationTypes } from "../problem/rooms";
 import { rotationName } from "../problem/words";
 import type { Sheet, SheetCell } from "../sheet/sheet";
 import { type Amount, amountCell, AMOUNTS_KEY } from "./amounts";
 import { cell, Layout, repeated } from "./layout";
-import { bands, groupBy } from "./lists";
+import { bands } from "./lists";
 import { addPeriodHeader, datedTitle, periodBands, periodWidth } from "./period-header";
 import { addResidentRows, nameWidth } from "./resident-rows";
 import { widthFor } from "./text-size";

@@ -1,5 +1,6 @@
 import type { DailyTurns, DutyDay, TurnBreach } from "../planning/daily-turns";
 import { calendarDate, clockTime, type Day, MINUTES_PER_DAY, MINUTES_PER_HOUR, shortDate } from "../problem/calendar";
+import { groupBy } from "../problem/lists";
 import type { Problem } from "../problem/problem";
 import { OFF, type Schedule } from "../problem/schedule";
 import { range } from "../problem/selection";
@@ -8,7 +9,7 @@ import type { Sheet, SheetCell, Style } from "../sheet/sheet";
 import { rotationStyles } from "./colors";
 import { LAST_WORD } from "./duty-hours-sheet";
 import { cell, Layout, repeated } from "./layout";
-import { chunks, groupBy } from "./lists";
+import { chunks } from "./lists";
 import { datedTitle, dayAccent, weekdayText } from "./period-header";
 import { nameWidth } from "./resident-rows";
 import { widthFor } from "./text-size";

@@ -22,6 +22,10 @@ async function search(problem: BackupProblem, cells: WorkbookCells): Promise<Bac
 }
 
 function noticeOf(problem: BackupProblem, outcome: BackupOutcome): Notice {
+  if (outcome.status === "unknown" && outcome.unstaffed) {
+    const details = outcome.unstaffed.map(({ sheet, cell, message }) => `${sheet} ${cell}: ${message}`);
+    return { tone: "warning", title: "A duty stays short", message: backupsHeadline(problem, outcome), details };
+  }
   if (outcome.status !== "feasible") return outcomeNotice(problem, outcome);
   const { method = "auto" } = session.get();
   return {

@@ -45,9 +45,10 @@ export async function solveWithBackups(path: string, input: Input, options: Solv
     },
   );
   const explanation = outcome.status === "infeasible" ? outcome.explanation : undefined;
+  const unstaffed = (outcome.status === "unknown" && outcome.unstaffed) || [];
   const reply: Reply = {
     status: outcome.status,
-    problems: [...warnings, ...unusedMethodWarnings("Planning backups", options)],
+    problems: [...unstaffed, ...warnings, ...unusedMethodWarnings("Planning backups", options)],
     lines: [backupsHeadline(problem, outcome), ...explanationLines(explanation), ...closestLines(nearest)],
     fields:
       outcome.status === "feasible"

@@ -1,9 +1,11 @@
 import type { Alternatives } from "../../planning/alternatives/alternatives";
 import type { Review } from "../../planning/outcome";
+import { hasBackups } from "../../problem/backups";
 import { TOLERANCE } from "../../problem/bounds";
 import type { Problem } from "../../problem/problem";
 import type { Schedule } from "../../problem/schedule";
 import { count, figure } from "../../problem/words";
+import { weeklyOnly } from "../backups/weekly-only";
 import { CUT_SHORT, headline } from "../headline";
 
 export function cellsDiffering(one: Schedule, other: Schedule): number {
@@ -25,7 +27,7 @@ export function alternativesHeadline(problem: Problem, { outcome, options, withi
       : shortfall === "method ended"
         ? "No other that really differs was found."
         : shortfall && `${CUT_SHORT[shortfall]}, so there may be others.`;
-  return [found, best, more].filter(Boolean).join(" ");
+  return weeklyOnly(hasBackups(problem), [found, best, more].filter(Boolean).join(" "));
 }
 
 /** One option against the first, in a line. */

@@ -8,7 +8,7 @@ import { count } from "../../problem/words";
 import type { Sheet } from "../../sheet/sheet";
 import { guessSection } from "../guess-section";
 import { checkHeadline, inventory } from "../headline";
-import { resultSheets, reviewSheets } from "../result-sheets";
+import { resultSheets, reviewSheets, unsolved } from "../result-sheets";
 import { faultSections, reviewSections } from "../summary-sections";
 import { summarySheet } from "../summary-sheet";
 import { chartSheet } from "./chart-sheet";
@@ -20,6 +20,8 @@ import { backupsHeadline, changedSentence, stabilitySentence } from "./words";
 
 /** The first sheet is the one to show. The usual Schedule holds the main plan, for Check and Repair. */
 export function backupSheets(problem: BackupProblem, outcome: BackupOutcome, warnings: readonly Fault[]): Sheet[] {
+  if (outcome.status === "unknown" && outcome.unstaffed)
+    return unsolved(backupsHeadline(problem, outcome), [], faultSections([...outcome.unstaffed, ...warnings]));
   if (outcome.status !== "feasible") return resultSheets(problem, outcome, warnings);
   const { review, result } = outcome;
   const [schedule, ...usual] = reviewSheets(problem, review, warnings, checkHeadline(problem, review), []);
@@ -36,7 +38,7 @@ export function backupSheets(problem: BackupProblem, outcome: BackupOutcome, war
     notes: [`${inventory(problem)}.`],
     sections: [
       ...backupSections(problem, result),
-      ...reviewSections(problem, review),
+      ...reviewSections(problem, review, outcome.denials),
       ...faultSections(warnings),
       guessSection(problem.guesses),
     ],

@@ -47,6 +47,8 @@ export function stabilitySentence({ evaluation, comparison }: BackupResult): str
 }
 
 export function backupsHeadline(problem: Problem, outcome: BackupOutcome): string {
+  if (outcome.status === "unknown" && outcome.unstaffed)
+    return "No plan was found that staffs every duty. There may still be one.";
   if (outcome.status !== "feasible") return headline(problem, outcome);
   const { review, result, ending } = outcome;
   const cut = ending ? ` ${CUT_SHORT[ending]}, so a steadier plan may exist.` : "";

@@ -1,4 +1,5 @@
 import type { Review } from "../../planning/outcome";
+import { groupBy } from "../../problem/lists";
 import { lockedPeriods } from "../../problem/locks";
 import type { Problem } from "../../problem/problem";
 import type { GridPlace } from "../../problem/published";
@@ -13,7 +14,6 @@ import { sheetNamed } from "../../sheet/names";
 import { currentResult } from "../../sheet/placement";
 import type { Style } from "../../sheet/sheet";
 import { checkHeadline } from "../headline";
-import { groupBy } from "../lists";
 import { gridCells } from "../schedule-sheet";
 import { ALARM, INK, LOCKED_EMPTY, RED, VERDICT, WHITE } from "../theme";
 import { type Spot, spotsOf } from "./breaches";

@@ -1,12 +1,14 @@
 import type { Cover } from "../../planning/changes/cover";
 import type { Repair, RepairProgress } from "../../planning/changes/repair";
+import { hasBackups } from "../../problem/backups";
 import { TOLERANCE } from "../../problem/bounds";
+import { groupBy } from "../../problem/lists";
 import type { Problem } from "../../problem/problem";
 import type { Change, Published } from "../../problem/published";
 import { type Cell, GONE, OFF, type Schedule } from "../../problem/schedule";
 import { count, figure, list, rotationName, spokenPeriod, spokenPeriods } from "../../problem/words";
+import { weeklyOnly } from "../backups/weekly-only";
 import { checkHeadline, CUT_SHORT, headline } from "../headline";
-import { groupBy } from "../lists";
 
 /** The repair in plain words. It claims only what was proved. */
 export function repairHeadline(
@@ -22,7 +24,10 @@ export function repairHeadline(
     return `${verdict} The kept cells themselves break ${count(keptBreaches.length, "rule")}: ${keptBreaches[0].message} ${advice}`;
   }
   const state = checkHeadline(problem, outcome.review);
-  const standing = outcome.review.assessment.valid ? state : `${state} Those lie in the kept part.`;
+  const standing = weeklyOnly(
+    hasBackups(problem),
+    outcome.review.assessment.valid ? state : `${state} Those lie in the kept part.`,
+  );
   if (changes.length === 0) return `Nothing had to change. ${standing}`;
   const changed = `${count(changes.length, "cell")} changed${isFewest ? ", the fewest possible" : ""}.`;
   if (outcome.status === "optimal") return `${changed} ${standing}`;

@@ -1,5 +1,6 @@
 import type { Cutoff, Decisions, Findings } from "../../planning/conflicts/findings";
 import { count } from "../../problem/words";
+import { weeklyOnly } from "../backups/weekly-only";
 import { CUT_SHORT } from "../headline";
 import { total } from "../lists";
 import { conflictCount, optionCount, requestsInQuestion } from "./matrices";
@@ -85,6 +86,10 @@ export function incompleteness({ cutoff = "stopped" }: Findings): string {
 
 /** The findings in plain words. It claims only what was proved. */
 export function findingsLine(findings: Findings): string {
+  return weeklyOnly(findings.status === "feasible" && findings.weeklyOnly, verdictOf(findings));
+}
+
+function verdictOf(findings: Findings): string {
   const { status, complete, requests, cutoff = "stopped" } = findings;
   if (status === "infeasible") return "No schedule is possible even with no request: the hard rules cannot all be met.";
   if (status === "unknown") return `${CUTOFFS[cutoff]} before it was known whether the hard rules can hold.`;

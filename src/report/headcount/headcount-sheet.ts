@@ -1,10 +1,10 @@
 import type { Explanation } from "../../planning/explain/explanation";
 import type { Headcount } from "../../planning/headcount/counts";
+import { groupBy } from "../../problem/lists";
 import type { Problem } from "../../problem/problem";
 import { range } from "../../problem/selection";
 import type { Sheet, Style } from "../../sheet/sheet";
 import { cell, Layout } from "../layout";
-import { groupBy } from "../lists";
 import { addResidentRows, nameWidth } from "../resident-rows";
 import { ALARM, FIGURE, HEADER, HEADER_LEFT, LABEL, SHADED, TEXT, VERDICT } from "../theme";
 import { addFrontier, frontierWidths } from "./frontier-chart";

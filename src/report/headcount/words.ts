@@ -1,10 +1,13 @@
 import type { Explanation } from "../../planning/explain/explanation";
 import type { Count, Counts, Headcount } from "../../planning/headcount/counts";
+import { hasBackups } from "../../problem/backups";
+import { groupBy } from "../../problem/lists";
 import type { Problem } from "../../problem/problem";
 import { count, list } from "../../problem/words";
+import { weeklyOnly } from "../backups/weekly-only";
 import { clashNote } from "../explanation";
 import { CUT_SHORT } from "../headline";
-import { capped, groupBy } from "../lists";
+import { capped } from "../lists";
 import { rowEntry } from "../summary-sections";
 
 const ROWS_NAMED = 12;
@@ -12,6 +15,11 @@ const ROWS_EXPLAINED = 30;
 
 /** The result in plain words. It claims only what was proved. */
 export function headcountHeadline(problem: Problem, result: Headcount): string {
+  const isFound = result.status === "optimal" || result.status === "feasible";
+  return weeklyOnly(isFound && hasBackups(problem), verdictOf(problem, result));
+}
+
+function verdictOf(problem: Problem, result: Headcount): string {
   const { levels, counts, status, ending = "time limit" } = result;
   if (status === "infeasible") {
     const who = levels.length > 0 ? `No number of ${list(levels)}` : "No choice of the listed residents";

@@ -1,8 +1,9 @@
+import { groupBy } from "../../problem/lists";
 import type { Demand, Problem } from "../../problem/problem";
 import { countsPeople, roomsHeld, rotationTypes } from "../../problem/rooms";
 import { OFF, type Schedule } from "../../problem/schedule";
 import { selects } from "../../problem/selection";
-import { groupBy, total } from "../lists";
+import { total } from "../lists";
 
 export interface Use {
   readonly used: number;

@@ -1,4 +1,5 @@
 import { type Day, DAYS_PER_WEEK, mondayOf, shortDate, WEEKDAY_NAMES, weekdayOf } from "../../problem/calendar";
+import { groupBy } from "../../problem/lists";
 import type { Problem } from "../../problem/problem";
 import { OFF, type Schedule } from "../../problem/schedule";
 import { range } from "../../problem/selection";
@@ -6,7 +7,6 @@ import { dayOfPeriod } from "../../problem/timeline";
 import type { Sheet, SheetCell, Style } from "../../sheet/sheet";
 import { rotationStyles } from "../colors";
 import { cell, Layout, repeated, stickyHeader } from "../layout";
-import { groupBy } from "../lists";
 import { datedTitle } from "../period-header";
 import { nameWidth } from "../resident-rows";
 import { widthFor } from "../text-size";

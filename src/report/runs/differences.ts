@@ -1,6 +1,6 @@
 import type { RowText, TableTexts } from "../../planning/runs/present-run";
+import { groupBy } from "../../problem/lists";
 import { count } from "../../problem/words";
-import { groupBy } from "../lists";
 
 /** More than this many alike are counted, and not listed. */
 const MOST_LISTED = 3;

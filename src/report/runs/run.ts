@@ -1,10 +1,10 @@
 import type { Review } from "../../planning/outcome";
 import type { PresentRun, TableTexts } from "../../planning/runs/present-run";
+import { groupBy } from "../../problem/lists";
 import type { Problem } from "../../problem/problem";
 import type { WorkbookCells } from "../../sheet/cells";
 import { sameName } from "../../sheet/names";
 import { backupMeasures } from "../backups/figures";
-import { groupBy } from "../lists";
 import { costMeasures, lowerIsBetter, type Measure, requestsMet } from "../measures";
 import { roomMeasures } from "../rooms/room-measures";
 

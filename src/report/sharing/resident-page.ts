@@ -9,6 +9,7 @@ import {
   spokenDate,
   WEEKDAY_NAMES,
 } from "../../problem/calendar";
+import { groupBy } from "../../problem/lists";
 import type { Period, Problem } from "../../problem/problem";
 import { OFF } from "../../problem/schedule";
 import { range } from "../../problem/selection";
@@ -17,7 +18,6 @@ import type { Sheet, SheetCell } from "../../sheet/sheet";
 import { dateCell } from "../calendar-sheet";
 import { rotationStyles } from "../colors";
 import { cell, Layout, repeated } from "../layout";
-import { groupBy } from "../lists";
 import { datedTitle } from "../period-header";
 import { CELL, HEADER, HEADER_LEFT, TEXT, TITLE, VERDICT } from "../theme";
 import { agendaOf, backupsOf, shiftTimes, type Slot, slotTitle } from "./agenda";

@@ -2,14 +2,21 @@ import { planBackups } from "../../../src/planning/backups/backups";
 import { checkBackups } from "../../../src/planning/backups/check-plan";
 import { Hospital } from "../../../src/planning/backups/hospital";
 import { movesFor } from "../../../src/planning/backups/moves";
-import { ABSENT, AFTER_DUTY, ELSEWHERE, NO_DUTY } from "../../../src/planning/backups/result";
+import { ABSENT, AFTER_DUTY, type BackupOutcome, ELSEWHERE, NO_DUTY } from "../../../src/planning/backups/result";
 import { drawScenario } from "../../../src/planning/backups/scenarios";
 import { range } from "../../../src/problem/selection";
+import { backupSheets } from "../../../src/report/backups/sheets";
+import { valuesOf } from "../../../src/sheet/mark";
 import { startWorkerHere } from "../../support/solve";
 import { date, MONDAY, outcomeOf, planned, programOf, WARDS } from "./programs";
 
 const WITH_LEAVE = { ...WARDS, Rotations: [...WARDS.Rotations, ["Leave"]] };
 const DUTY_HEADER = ["Name", "When", "Who", "Min"];
+
+const summaryOf = (problem: ReturnType<typeof programOf>, outcome: BackupOutcome) =>
+  valuesOf(backupSheets(problem, outcome, []).at(-1)!)
+    .flat()
+    .join(" ");
 
 test("backups remove the unexpected days, and the same seed gives the same result", async () => {
   const problem = programOf(2, WARDS, { "Duties by lot": "Yes" });
@@ -138,7 +145,10 @@ describe("duties that cannot be staffed", () => {
       ["Always", "A", "Leave", "Week 1"],
       ["Always", "B", "Leave", "Week 2"],
     ];
-    expect(await outcomeOf(programOf(2, { ...WITH_LEAVE, Duties, Rules }))).toMatchObject({
+    const problem = programOf(2, { ...WITH_LEAVE, Duties, Rules });
+    const outcome = await outcomeOf(problem);
+    expect(summaryOf(problem, outcome)).toMatch(/No plan was found that staffs every duty.*Sunday night.*Duties.*D2/);
+    expect(outcome).toMatchObject({
       status: "unknown",
       unstaffed: [{ sheet: "Duties", cell: "D2", message: expect.stringMatching(/^Sunday night .* on Sun 10 Jan\./) }],
     });
@@ -166,11 +176,10 @@ test("a request that the duties rule out is told so", async () => {
     ["Resident", "Request", "When"],
     ["A", "Leave", "Week 1"],
   ];
-  expect(await outcomeOf(programOf(1, { ...WITH_LEAVE, Duties, Requests }))).toMatchObject({
-    denials: {
-      reasons: [{ request: 1, kind: "breaks a rule", text: expect.stringContaining("the overnight duties") }],
-    },
-  });
+  const problem = programOf(1, { ...WITH_LEAVE, Duties, Requests });
+  expect(summaryOf(problem, await outcomeOf(problem))).toMatch(
+    /Request 1 .* cannot be granted in any.*the overnight duties/,
+  );
 });
 
 test("Stop keeps the plan so far", async () => {

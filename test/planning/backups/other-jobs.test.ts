@@ -1,5 +1,12 @@
+import { findOptions } from "../../../src/planning/alternatives/alternatives";
+import { repair } from "../../../src/planning/changes/repair";
+import { ConflictDesk } from "../../../src/planning/conflicts/desk";
 import { explain } from "../../../src/planning/explain/explain";
 import { headcount } from "../../../src/planning/headcount/headcount";
+import { alternativesHeadline } from "../../../src/report/alternatives/words";
+import { repairHeadline } from "../../../src/report/changes/words";
+import { findingsLine } from "../../../src/report/conflicts/sentences";
+import { headcountHeadline } from "../../../src/report/headcount/words";
 import { startWorkerHere } from "../../support/solve";
 import { problemOf, workbookOf } from "../../support/workbook";
 import { date, WARDS } from "./programs";
@@ -44,4 +51,31 @@ test("no fix takes out a resident whose change of level comes too late", async (
     "Residents Next level from",
   ]);
   expect(new Set(fixes.flatMap(({ edits }) => edits.map(({ sheet }) => sheet)))).toEqual(new Set(["Requirements"]));
+});
+
+test("every finding that ignores Staffing and Duties says so, and only on such a workbook", async () => {
+  const weekly = problemOf({
+    ...PROMOTED,
+    Requests: [
+      ["Resident", "Request", "When"],
+      ["A", "Ward", "Week 1"],
+    ],
+  });
+  const published = {
+    schedule: [
+      [0, 0],
+      [1, 1],
+    ],
+    place: { sheet: "Schedule", header: 0, rows: [1, 2], columns: [1, 2] },
+    lost: [],
+  };
+  for (const problem of [weekly, { ...weekly, backups: undefined }]) {
+    const lines = [
+      repairHeadline(problem, await repair(problem, published, { ...HERE, kept: 0 })),
+      alternativesHeadline(problem, await findOptions(problem, { ...HERE, count: 2 })),
+      headcountHeadline(problem, await headcount(problem, [], HERE)),
+      findingsLine(await new ConflictDesk(problem, HERE).findSets()),
+    ];
+    expect(lines.filter((line) => line.includes("Staffing and Duties were not"))).toEqual(problem.backups ? lines : []);
+  }
 });
