@@ -22,6 +22,12 @@ test("from a workbook without a schedule, through a fix, a hand edit and a sick 
   await see("Call needs 3 people on Sat 5 Jun, but only 2 can be there (Ana and Ben): 1 short.");
   await see("These 2 rows cannot all hold. Without any one of them, the rest of them can.");
   expect(textOf(excel, "Summary")).toContain("Request 1 is granted: Cleo off on Sat 5 Jun.");
+  await see("The rules conflict");
+  expect(textOf(excel, "Summary")).toContain("No schedule is possible");
+  expect(excel.sheetNames).not.toContain("Schedule");
+  await click(/^Demands, cell/);
+  await until(() => excel.activeSheet === "Demands");
+  expect(excel.selection).toBe(`Demands!${addressIn(excel, "Demands", "Min", 1)}`);
   await click(/^Requests, cell/);
   await until(() => excel.selection === `Requests!${addressIn(excel, "Requests", "Decision")}`);
 

@@ -1,4 +1,6 @@
-import { open, until } from "./add-in";
+import { workbookOf } from "../support/workbook";
+import { settings } from "../tables/support";
+import { open, textOf, until } from "./add-in";
 import { audit } from "./screen";
 import { JUNE } from "./workbooks";
 
@@ -25,4 +27,35 @@ test("a rule is added by filling in its sentence, and every row can be found by 
   await click("Ben: off Sat 5 Jun");
   await until(() => excel.activeSheet === "Requests");
   expect(excel.selection).toMatch(/A6:G6$/);
+});
+
+const workbook = workbookOf({
+  Residents: [["Resident"], ["PGY-1"], ["Ana Ruiz"], ["PGY-2"], ["Zoë O’Neil"]],
+  Rotations: [["Name"], ["Call"]],
+  Settings: settings({ Start: "2026-07-01", End: "2026-07-07" }),
+  Demands: [
+    ["Service", "Weekdays", "Weekends"],
+    ["Call", 1, "3-4"],
+  ],
+  Requests: [
+    ["Timestamp", "Your name", "First choice", "Second choice"],
+    ["6/1/26 9:00", "Dr. Ruiz", "Jully 2 (exam)", "7/6"],
+    ["6/2/26 9:00", "Zoe O'Neil", "July 3"],
+  ],
+});
+
+test("a fix mends one cell of a grid, and the guesses are in the pane and on the Summary", async () => {
+  const { page, excel, see, click, clickRibbon } = await open(undefined, { workbook, paneOpen: true });
+  await click(/guesses at what you typed/);
+  await audit(page);
+  await click(/"Dr. Ruiz" is Ana Ruiz/);
+  await until(() => excel.activeSheet === "Requests");
+  expect(JSON.stringify(excel.selection)).toContain("B2");
+
+  await clickRibbon("solve");
+  await see(/Demands C2 from 3 to 2/);
+  await click(/Apply/);
+  await until(() => excel.values("Demands")[1][2] !== "3-4");
+  expect(excel.values("Demands")[1]).toEqual(["Call", 1, "2 to 4"]);
+  expect(textOf(excel, "Summary")).toContain('"Jully 2" is 2 Jul 2026');
 });

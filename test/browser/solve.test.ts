@@ -1,6 +1,6 @@
 import { cellAddress } from "../../src/sheet/address";
 import { addressIn, gridOf, open, textOf, until } from "./add-in";
-import { press } from "./screen";
+import { audit, press } from "./screen";
 import { endless, JUNE } from "./workbooks";
 
 test("the first ribbon click solves and reports on the Summary, even if the pane's code never arrives", async () => {
@@ -65,18 +65,6 @@ test("a second click starts no second solve, and Stop keeps the best schedule so
   await until(() => page.workers().length === 0);
 });
 
-test("rules that conflict are reported as that, with the rows in the way", async () => {
-  const { excel, see, click, clickRibbon } = await open({ ...JUNE, Demands: [{ Rotation: "Call", Min: 4 }] });
-  await clickRibbon("solve");
-  await see("The rules conflict");
-  expect(textOf(excel, "Summary")).toContain("No schedule is possible");
-  expect(excel.sheetNames).not.toContain("Schedule");
-
-  await click(/^Demands, cell/);
-  await until(() => excel.activeSheet === "Demands");
-  expect(excel.selection).toBe(`Demands!${addressIn(excel, "Demands", "Min")}`);
-});
-
 test("running out of time is never reported as a conflict, by Solve or by the formula", async () => {
   const { excel, see, clickRibbon, callFunction } = await open(endless(1));
   const formula = callFunction("FEASIBLE", [null], { cancelable: true });
@@ -84,4 +72,24 @@ test("running out of time is never reported as a conflict, by Solve or by the fo
   await see("Out of time");
   expect(textOf(excel, "Summary")).toContain("There may still be one");
   expect(await formula).toEqual({ error: "#N/A", message: expect.stringContaining("Time ran out") });
+});
+
+test("a method's refusals are listed as soon as it is picked, and stop a solve", async () => {
+  const { page, excel, counts, see, click, clickRibbon } = await open(JUNE);
+  await click("Advanced");
+  await page.getByLabel("Method").selectOption("ramahi-1");
+  await see("1 thing to fix before solving");
+  await see('cannot express the rule "Balance"');
+
+  const { workers } = counts;
+  await clickRibbon("solve");
+  await see("Nothing was solved");
+  expect(textOf(excel, "Summary")).toContain('cannot express the rule "Balance"');
+  expect(counts.workers).toBe(workers);
+
+  await page.getByLabel("Method").selectOption("service");
+  await audit(page);
+  await click("Solve");
+  await see("2 of 3 requests granted");
+  expect(await page.getByText("cannot express").count()).toBe(0);
 });

@@ -13,7 +13,10 @@ export function RepairForm({ problem, busy }: { problem: Problem; busy: boolean 
   const kept = Math.min(picked, problem.periods.length - 1);
   return (
     <div className={layout.stack}>
-      <Hint>First add the absence as a rule, under Set up. Repair then changes as few cells as it can.</Hint>
+      <Hint>
+        First enter the absence under Set up: add the rule “Always”, with the name, Off and the dates. Repair then
+        changes as few cells as it can.
+      </Hint>
       <Field label="Keep everything before">
         <Select
           select={{ className: layout.select }}

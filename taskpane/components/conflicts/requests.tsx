@@ -47,9 +47,11 @@ export function Requests({ problem, busy: working }: { problem: Problem; busy: b
   return (
     <div className={layout.stack} {...HOLDS_FOCUS}>
       {!standing && <Hint>See which requests cannot all be granted, and every way to settle them, on two sheets.</Hint>}
-      <Button disabledFocusable={busy} onClick={() => findConflicts("pane")}>
-        {canContinue ? "Continue the search" : "Conflicts"}
-      </Button>
+      {(!standing || canContinue) && (
+        <Button disabledFocusable={busy} onClick={() => findConflicts("pane")}>
+          {canContinue ? "Continue the search" : "Conflicts"}
+        </Button>
+      )}
       {tool && standing && (
         <div>
           <Body1 block>
