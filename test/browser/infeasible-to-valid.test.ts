@@ -43,7 +43,7 @@ test("from a workbook without a schedule, through a fix, a hand edit and a sick 
   await expectFocus(page);
   expect(excel.values("Demands")).not.toEqual(typed);
   await click("Undo");
-  await see("Rows that clash");
+  await see(/^Rows that clash/);
   expect(excel.values("Demands")).toEqual(typed);
 
   await click(fix);
