@@ -7,6 +7,8 @@ const MOST_BREAKS = 1000;
 /** Below this scale, 10-point type is hard to read. */
 const LEGIBLE_SCALE = 0.55;
 const SCALE_FOR_SEVERAL_PAGES = 0.6;
+/** In digits. It holds the longest verdict that Check writes, and no more than a quarter of a year. */
+const WIDEST_TEXT = 133;
 const MOST_WIDENING = 1.5;
 const MOST_WIDENING_FOR_WHOLE_PAGES = 4;
 
@@ -33,9 +35,9 @@ export function isTooWide(widths: readonly number[]): boolean {
   return LANDSCAPE.width / (total(widths) * POINTS_PER_DIGIT) < LEGIBLE_SCALE;
 }
 
-/** The first columns, which lie on the first page across whichever way the paper is turned. */
+/** The columns that a line of text may take, so that it stays on the first page across. */
 export function firstPageColumns(widths: readonly number[]): number {
-  let room = PORTRAIT.width / POINTS_PER_DIGIT / SCALE_FOR_SEVERAL_PAGES / MOST_WIDENING;
+  let room = WIDEST_TEXT;
   return Math.max(1, widths.filter((width) => (room -= width) >= 0).length);
 }
 

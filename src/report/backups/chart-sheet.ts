@@ -19,7 +19,7 @@ export const OURS = "(your plan)";
 export const HEADERS = {
   unexpected: "Unexpected days a year",
   interval: "95% confidence interval",
-  removed: "Fewer than with none",
+  removed: "Days avoided",
   shortages: "Shortages in all",
 };
 
