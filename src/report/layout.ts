@@ -20,6 +20,8 @@ interface Options {
   readonly frozen?: Sheet["frozen"];
   readonly titleRows?: number;
   readonly fit?: Fit;
+  /** Even where upright paper would give larger print. */
+  readonly isLandscape?: boolean;
 }
 
 /** The first column and these top rows stay in view, and the rows repeat on each page. */
@@ -110,10 +112,10 @@ export class Layout {
     if (heading) this.line(heading, HEADING);
   }
 
-  sheet(name: string, { frozen, titleRows, fit = "if legible" }: Options = {}): Sheet {
+  sheet(name: string, { frozen, titleRows, fit = "if legible", isLandscape }: Options = {}): Sheet {
     const starts = [0, ...this.sections.slice(1)];
     const blocks = starts.map((row, at) => ({ row, height: total(this.heights.slice(row, starts[at + 1])) }));
-    const { widths, print } = paging(this.widths, this.titleColumns, blocks, fit);
+    const { widths, print } = paging(this.widths, this.titleColumns, blocks, fit, isLandscape);
     return {
       name,
       role: "result",

@@ -7,7 +7,7 @@ const MOST_BREAKS = 1000;
 /** Below this scale, 10-point type is hard to read. */
 const LEGIBLE_SCALE = 0.55;
 const SCALE_FOR_SEVERAL_PAGES = 0.6;
-/** In digits. It holds the longest verdict that Check writes, and no more than a quarter of a year. */
+/** In digits. No more than a quarter of a year takes. */
 const WIDEST_TEXT = 133;
 const MOST_WIDENING = 1.5;
 const MOST_WIDENING_FOR_WHOLE_PAGES = 4;
@@ -55,13 +55,19 @@ export function pagesAcross(widths: readonly number[], titleColumns: number, pap
  * A sheet is scaled to the width of its pages, so wider columns shrink it and make more rows fit. They are widened until
  * the tallest block fits a page.
  */
-export function paging(widths: readonly number[], titleColumns: number, blocks: readonly Block[], fit: Fit): Paging {
+export function paging(
+  widths: readonly number[],
+  titleColumns: number,
+  blocks: readonly Block[],
+  fit: Fit,
+  isLandscape = false,
+): Paging {
   const tallest = blocks.reduce((most, { height }) => Math.max(most, height), 0);
   const isTall = fit !== "never" && tallest * SCALE_FOR_SEVERAL_PAGES > LANDSCAPE.height;
   const across = pagesAcross(widths, titleColumns, isTall ? PORTRAIT : LANDSCAPE);
   const columns = titleColumns + Math.ceil((widths.length - titleColumns) / (across?.pages ?? 1));
   const width = total(widths.slice(0, columns)) * POINTS_PER_DIGIT;
-  const [best] = [PORTRAIT, LANDSCAPE]
+  const [best] = (isLandscape ? [LANDSCAPE] : [PORTRAIT, LANDSCAPE])
     .map((paper) => ({
       paper,
       scale: Math.min(1, paper.width / width, paper.height / tallest),
@@ -70,7 +76,7 @@ export function paging(widths: readonly number[], titleColumns: number, blocks: 
     .sort((one, other) => other.scale - one.scale);
   const legible = best.scale >= LEGIBLE_SCALE && best.widening <= (fit === "never" ? 1 : MOST_WIDENING);
   const fits = fit === "always" || legible;
-  const paper = fits ? best.paper : PORTRAIT.width / width < 0.7 ? LANDSCAPE : PORTRAIT;
+  const paper = fits ? best.paper : isLandscape || PORTRAIT.width / width < 0.7 ? LANDSCAPE : PORTRAIT;
   const widening = fits ? Math.min(best.widening, MOST_WIDENING_FOR_WHOLE_PAGES) : 1;
   const room = fit === "always" ? 0 : paper.height * Math.max(1, (width * widening) / paper.width);
   return {

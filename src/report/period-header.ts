@@ -23,6 +23,11 @@ type Dated = Period & { readonly start: Day };
 
 const DAY_EDGE: Border = { color: "#8FA0C0", weight: "thin" };
 
+/** More periods across than a month has days. Every column then counts against the size of the print. */
+export function isCrowded(columns: number): boolean {
+  return columns > 31;
+}
+
 /** Two rows: the periods' names, and under them their dates or weekdays where they have any. */
 export function addPeriodHeader(
   layout: Layout,
@@ -38,7 +43,9 @@ export function addPeriodHeader(
   const names = periods.map((period, at) => nameCell(period, { ...HEADER, ...accents[at] }));
   layout.row([...corners.map((text) => cell(text, HEADER_LEFT)), ...names]);
   if (periods[0].start === undefined) return;
-  const dates = periods.map((period, at) => cell(dateText(problem, period), { ...SUBHEADER, ...accents[at] }));
+  const dates = periods.map((period, at) =>
+    cell(dateText(problem, period, isCrowded(periods.length)), { ...SUBHEADER, ...accents[at] }),
+  );
   layout.row([...corners.map(() => cell(null, HEADER)), ...dates]);
 }
 
@@ -64,6 +71,12 @@ function addHalfDayHeader(layout: Layout, problem: Problem, corners: readonly st
 export function periodWidth({ periods }: Problem): number {
   const words = periods.flatMap((period) => (isDateLike(period) ? "30 May" : period.name.split(/ (?!\d)/)));
   return widthFor(words, HEADER, periods[0].start === periods[0].end ? 6 : 7.5, 20);
+}
+
+/** The same in a crowded header, where "Week 12" and "30 May" each take two lines. */
+export function crowdedPeriodWidth({ periods }: Problem): number {
+  const words = periods.flatMap((period) => (isDateLike(period) ? "30 May" : period.name.split(" ")));
+  return widthFor(words, HEADER, 5.5, 20);
 }
 
 /** Half-days are cut into their weeks. */
@@ -107,9 +120,10 @@ function nameCell(period: Period, style: Style): SheetCell {
   return cell({ serial: period.start + SERIAL_OF_DAY_ZERO }, { ...style, format: "d mmm" });
 }
 
-function dateText(problem: Problem, period: Period): string {
+function dateText(problem: Problem, period: Period, crowded: boolean): string {
   const { start, end, name } = period;
   if (start === undefined || end === undefined) return "";
+  if (start !== end && crowded && !namedByDate(period)) return shortDate(start).replace(" ", "\n");
   if (start !== end) return `${namedByDate(period) ? "to " : `${shortDate(start)} –\n`}${shortDate(end)}`;
   const weekday = weekdayText(problem, start);
   return name.startsWith(isoDate(start)) ? weekday : `${weekday}\n${shortDate(start)}`;

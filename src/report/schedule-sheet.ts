@@ -10,7 +10,7 @@ import { isDaily } from "../problem/words";
 import type { Border, Sheet, SheetCell, Style } from "../sheet/sheet";
 import { rotationStyles } from "./colors";
 import { cell, Layout, repeated, stickyHeader } from "./layout";
-import { addPeriodHeader, datedTitle, periodWidth } from "./period-header";
+import { addPeriodHeader, crowdedPeriodWidth, datedTitle, isCrowded, periodWidth } from "./period-header";
 import { addResidentRows, nameWidth } from "./resident-rows";
 import { widthFor } from "./text-size";
 import { ABSENT, ALARM, BROKEN, CELL, HOLIDAY_MARK, LOCKED, LOCKED_EMPTY, RULE, SHADED, VERDICT } from "./theme";
@@ -24,7 +24,7 @@ const WIDEST_COLUMN = 20;
 export function scheduleSheet(problem: Problem, review: Review, verdict: string, name = "Schedule"): Sheet {
   const periods = range(0, problem.periods.length);
   const breaches = review.assessment.violations.filter(({ hard }) => hard);
-  const layout = new Layout([nameWidth(problem), ...repeated(periods.length, columnWidth(problem))], 1);
+  const layout = new Layout([nameWidth(problem), ...repeated(periods.length, scheduleWidth(problem))]);
   layout.title(datedTitle(name, problem));
   layout.line(verdict, review.assessment.valid ? VERDICT : ALARM);
   addPeriodHeader(layout, problem, "Resident", periods);
@@ -34,7 +34,17 @@ export function scheduleSheet(problem: Problem, review: Review, verdict: string,
     periods.map((period) => cellAt(resident, period)),
   );
   addLegend(layout, problem, breaches);
-  return { ...layout.sheet(name, stickyHeader(headerRows)), keepPrevious: true };
+  const sheet = layout.sheet(name, { ...stickyHeader(headerRows), isLandscape: true });
+  // The names repeat for a chief who makes it several pages wide.
+  const print = { landscape: true, ...sheet.print, across: { pages: 1, titleColumns: 1 } };
+  return { ...sheet, print, keepPrevious: true };
+}
+
+/** The schedule is always one page wide, so many periods get the narrowest columns that break no word. */
+function scheduleWidth(problem: Problem): number {
+  if (!isCrowded(problem.periods.length)) return columnWidth(problem);
+  const words = problem.rotations.flatMap(({ name }) => name.split(" "));
+  return widthFor(words, { size: SMALLEST_TYPE }, crowdedPeriodWidth(problem), WIDEST_COLUMN);
 }
 
 /** Long names wrap between their words, sooner where there are many columns to fit on the page. */
@@ -55,7 +65,7 @@ export function gridCells(
   { schedule, assessment }: Review,
 ): (resident: number, period: number) => SheetCell {
   const { rotations, residents } = problem;
-  const width = columnWidth(problem);
+  const width = scheduleWidth(problem);
   const sizes = rotations.map(({ name }) => sizeFor(name, width));
   const filled = rotationStyles(rotations).map((style, at) =>
     cell(rotations[at].name, { ...style, size: sizes[at], wrap: true }),
@@ -115,6 +125,7 @@ function addLegend(layout: Layout, problem: Problem, breaches: readonly Violatio
     notes.push(`${HOLIDAY_MARK} holiday`);
   }
   if (residents.some(({ start, end }) => start > 0 || end < periods.length)) notes.push("Dark grey: not here");
+  if (isCrowded(periods.length)) notes.push("Prints best on A3 or 11 × 17 in paper");
   if (problem.rules.some(({ isLock }) => isLock)) notes.push("Navy box: locked");
   if (notes.length > 0) layout.line(notes.join("  ·  "));
 }

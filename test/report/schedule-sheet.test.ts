@@ -1,4 +1,6 @@
+import { review } from "../../src/planning/review";
 import { range } from "../../src/problem/selection";
+import { alternativesSheet } from "../../src/report/alternatives/alternatives-sheet";
 import { rotationStyles } from "../../src/report/colors";
 import { cellsOf } from "../../src/sheet/cells-of";
 import { readSchedule } from "../../src/tables/read-schedule";
@@ -70,15 +72,26 @@ test.each<[string, Tables, number[][]]>([
   }
 });
 
-test("a year of weeks prints on several pages, each with the names, and is read back", () => {
+test("a year of weeks has narrow columns, in which only long names are set smaller, and is read back", () => {
   const tables = { ...DAYS, Rotations: [["Name"], ["ICU"], ["Vacation"]], Settings: settings("2027-07-04", "week") };
   const schedule = [0, 1].map(() => range(0, 52).map((week) => week % 2));
   const sheet = sheetOf("Schedule", tables, schedule);
-  expect(sheet.print?.across).toEqual({ pages: 2, titleColumns: 1 });
-  expect(new Set(rowOf(sheet, "Ana").map((cell) => cell?.style?.size))).toEqual(new Set([10]));
-  expect(valuesOf(sheet)[0]).toEqual(["Schedule", "6 Jul 2026 to 4 Jul 2027"]);
-  expect(sheetOf("Schedule", DAYS, NIGHTS).print?.across).toBeUndefined();
+  expect(Math.max(...sheet.widths.slice(1))).toBeLessThanOrEqual(6.5);
+  const [icu, vacation] = rowOf(sheet, "Ana").map((cell) => cell?.style?.size);
+  expect([icu, vacation]).toEqual([10, 7]);
+  expect(textOf(sheet)).toContain("A3");
   expect(readSchedule(cellsOf([sheet]), problemOf(tables)).schedule).toEqual(schedule);
+});
+
+test("it is one landscape page wide, whatever its size, where a year of alternatives takes several", () => {
+  const year = { ...DAYS, Rotations: BLOCKS.Rotations, Settings: settings("2027-07-04", "week") };
+  const grid = [0, 1].map(() => range(0, 52).map((week) => week % 2));
+  for (const { print } of [sheetOf("Schedule", BLOCKS, GRID), sheetOf("Schedule", year, grid)]) {
+    expect(print).toMatchObject({ landscape: true, across: { pages: 1, titleColumns: 1 } });
+  }
+  const problem = problemOf(year);
+  const { print } = alternativesSheet(problem, [review(problem, grid)], "");
+  expect(print?.across).toEqual({ pages: 4, titleColumns: 2 });
 });
 
 test("a breach is boxed on its own cell, and the sheet says that it is not valid", () => {
