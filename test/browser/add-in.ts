@@ -27,6 +27,8 @@ export async function open(tables?: InputTables, { prepare, ...options }: Partia
     ...options,
     async prepare(parts) {
       await parts.page.setViewportSize({ width: 320, height: 760 });
+      // A colour that is fading would be audited for contrast half way.
+      await parts.page.emulateMedia({ reducedMotion: "reduce" });
       parts.page.setDefaultTimeout(PATIENCE);
       parts.page.on("worker", () => counts.workers++);
       return prepare?.(parts);

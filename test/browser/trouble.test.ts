@@ -2,10 +2,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Linter } from "eslint";
 import { addressIn, BUILT, gridOf, open, textOf, until } from "./add-in";
+import { audit } from "./screen";
 import { endless, JUNE } from "./workbooks";
 
 test("all faults are listed at once, a click selects the cell, and a mended one leaves the list", async () => {
-  const { excel, counts, see, click, clickRibbon } = await open({
+  const { page, excel, counts, see, click, clickRibbon } = await open({
     ...JUNE,
     Demands: [{ Rotation: "Call", Min: "a few" }],
     Requests: [{ Resident: "Zebedee", Request: "Off", When: "2027-06-05" }],
@@ -14,6 +15,7 @@ test("all faults are listed at once, a click selects the cell, and a mended one 
   await clickRibbon("solve");
   await see("Nothing was solved");
   await see("2 things to fix");
+  await audit(page);
   expect(textOf(excel, "Summary")).toMatch(/a few.*Zebedee|Zebedee.*a few/);
   expect(counts.workers).toBe(0);
 
