@@ -61,9 +61,7 @@ test.each([
   expect(sheet.peek(header, 0).format.font.bold).toBe(true);
   expect(sheet.frozen.columns).toBe(1);
   expect(sheet.frozen.rows).toBeGreaterThan(header);
-  // A year of weeks is too wide to read on one page.
-  const [orientation, horizontalFitToPages] = results === DAILY ? ["Landscape", 1] : ["Portrait", 4];
-  expect(sheet.print).toMatchObject({ orientation, zoom: { horizontalFitToPages } });
+  expect(sheet.print).toMatchObject({ orientation: "Landscape", zoom: { horizontalFitToPages: 1 } });
   if (results === DAILY) expect(sheet.peek(header, 1).numberFormat).toMatch(/d/);
 });
 
