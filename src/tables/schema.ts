@@ -135,7 +135,7 @@ export const TABLES: readonly TableSchema[] = [
     column("Other", "The second rotation, in a rule about two.", "rotations"),
     column("Min", "The least, in a rule that has one."),
     column("Max", "The most, in a rule that has one."),
-    column("Span", "How many periods the rule looks across. For Repeat: weeks."),
+    column("Span", "How many periods the rule looks across. For Repeat and duty hours: weeks."),
     column("Penalty", "For each breach. Blank: the rule must hold."),
     column("Unit", "What Balance counts. Blank: periods.", UNITS),
   ]),
