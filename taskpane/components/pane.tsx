@@ -3,6 +3,7 @@ import { Play20Filled } from "@fluentui/react-icons";
 import { type ReactElement, useMemo } from "react";
 import { refusals } from "../../src/planning/refusals";
 import { hasBackups } from "../../src/problem/backups";
+import { hasBackups } from "../../src/problem/backups";
 import { inventory } from "../../src/report/headline";
 import type { Snapshot } from "../session/snapshot";
 import { solveWorkbook } from "../session/solve";
@@ -34,7 +35,7 @@ export function Pane(): ReactElement {
             disabledFocusable={busy}
             onClick={() => solveWorkbook("pane")}
           >
-            Solve
+            {snapshot.problem && hasBackups(snapshot.problem) ? "Solve and plan backups" : "Solve"}
           </Button>
         </div>
       )}

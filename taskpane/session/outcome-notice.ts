@@ -1,8 +1,8 @@
 import type { Explanation } from "../../src/planning/explain/explanation";
-import type { Ending, Outcome, Progress } from "../../src/planning/outcome";
+import type { Ending, Outcome } from "../../src/planning/outcome";
 import type { Problem } from "../../src/problem/problem";
 import { cellOf } from "../../src/problem/source";
-import { headline, progressLine } from "../../src/report/headline";
+import { headline } from "../../src/report/headline";
 import type { Notice, Place } from "./state";
 
 const UNDECIDED: Readonly<Record<Ending, string>> = {
@@ -29,9 +29,4 @@ export function outcomeNotice(problem: Problem, outcome: Outcome): Notice {
 
 export function clashPlaces({ rows }: Explanation): Place[] {
   return rows.map(({ source, column, message }) => ({ sheet: source.sheet, cell: cellOf(source, column), message }));
-}
-
-/** The least penalty that is possible is left out: it means nothing to a chief. */
-export function progressOf(problem: Problem, { best }: Pick<Progress, "best">): string {
-  return progressLine(problem, { best, bound: 0 });
 }

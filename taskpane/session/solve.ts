@@ -6,13 +6,14 @@ import { type Explained, solveWithReasons } from "../../src/planning/solve-with-
 import { hasBackups } from "../../src/problem/backups";
 import type { Problem } from "../../src/problem/problem";
 import { EXPLAINING } from "../../src/report/explanation";
+import { progressLine } from "../../src/report/headline";
 import { faultSheets, resultSheets } from "../../src/report/result-sheets";
 import type { WorkbookCells } from "../../src/sheet/cells";
 import { plannedResult } from "../backups/plan";
 import { type Origin, type Report, runCommand } from "./command";
 import { deliver, deliverAndRead } from "./deliver";
 import { messageOf } from "./job";
-import { outcomeNotice, progressOf } from "./outcome-notice";
+import { outcomeNotice } from "./outcome-notice";
 import { beginSearch } from "./searching";
 import type { Sound } from "./snapshot";
 import { type Notice, type Result, session } from "./state";
@@ -21,8 +22,8 @@ const FAILURE = "Nothing was solved";
 
 async function search(problem: Problem, cells: WorkbookCells): Promise<Explained> {
   const { running, deadline, show } = beginSearch(problem, "Solving…");
-  const onProgress = (progress: Progress): void => show(progressOf(problem, progress));
-  show(progressOf(problem, {}));
+  const onProgress = (progress: Progress): void => show(progressLine(problem, progress));
+  show(progressLine(problem, { bound: 0 }));
   const { method } = session.get();
   try {
     const found = await solveWithReasons(problem, { ...running, onProgress, method }, () =>

@@ -4,11 +4,10 @@ import { review } from "../../src/planning/review";
 import { alternativesSheet } from "../../src/report/alternatives/alternatives-sheet";
 import { outdatedOption, takenSheets } from "../../src/report/alternatives/taken";
 import { alternativesHeadline, optionsProgress } from "../../src/report/alternatives/words";
-import { checkHeadline } from "../../src/report/headline";
+import { checkHeadline, progressLine } from "../../src/report/headline";
 import { readOptions } from "../../src/tables/read-options";
 import { runCommand } from "../session/command";
 import { deliverAndRead } from "../session/deliver";
-import { progressOf } from "../session/outcome-notice";
 import { beginSearch } from "../session/searching";
 import type { Sound } from "../session/snapshot";
 import type { Notice } from "../session/state";
@@ -23,7 +22,7 @@ async function findAndWrite({ problem, grid, key }: Sound): Promise<Notice | und
   const found = await findOptions(problem, {
     ...running,
     present,
-    onProgress: (news) => show(progressOf(problem, news)),
+    onProgress: (news) => show(progressLine(problem, news)),
     onOption: (...news) => show(optionsProgress(...news)),
   });
   const { outcome, options } = found;

@@ -17,7 +17,7 @@ test("from the backups template to its sheets, and to a day's moves after reopen
   await audit(page);
   await click(template.title);
   await see("The example is ready");
-  await click(/^Solve$/);
+  await click("Solve and plan backups");
   await see("Your schedule is ready, with its backups");
 
   expect(excel.activeSheet).toBe("Backups");
