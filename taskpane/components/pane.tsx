@@ -3,7 +3,6 @@ import { Play20Filled } from "@fluentui/react-icons";
 import { type ReactElement, useMemo } from "react";
 import { refusals } from "../../src/planning/refusals";
 import { hasBackups } from "../../src/problem/backups";
-import { hasBackups } from "../../src/problem/backups";
 import { inventory } from "../../src/report/headline";
 import type { Snapshot } from "../session/snapshot";
 import { solveWorkbook } from "../session/solve";
